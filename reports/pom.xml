@@ -9,5 +9,12 @@
   </parent>
 
   <artifactId>srfi-strings-reports</artifactId>
-  <description>results.json and the HTML page.</description>
+  <description>results.json, the HTML page, advice and comparison.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
 </project>

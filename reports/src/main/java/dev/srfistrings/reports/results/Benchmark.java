@@ -1,0 +1,55 @@
+package dev.srfistrings.reports.results;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The time of one call.
+ *
+ * @param size in characters
+ * @param error half the confidence interval, in nanoseconds; null if unknown
+ * @param bytesAllocated by one call; null if unknown
+ */
+public record Benchmark(
+        String subject,
+        String operation,
+        String input,
+        long size,
+        double nanos,
+        @JsonInclude @Nullable Double error,
+        @JsonInclude @Nullable Double bytesAllocated,
+        @Nullable Integer run)
+        implements Row<Benchmark> {
+    public Benchmark {
+        Fields.present("subject", subject);
+        Fields.present("operation", operation);
+        Fields.present("input", input);
+        Fields.amount("size", (double) size);
+        Fields.amount("nanos", nanos);
+        error = Fields.optionalAmount("error", error);
+        bytesAllocated = Fields.optionalAmount("bytesAllocated", bytesAllocated);
+    }
+
+    /** Makes a row of a single run. */
+    public Benchmark(
+            String subject,
+            String operation,
+            String input,
+            long size,
+            double nanos,
+            @Nullable Double error,
+            @Nullable Double bytesAllocated) {
+        this(subject, operation, input, size, nanos, error, bytesAllocated, null);
+    }
+
+    @Override
+    public List<?> key() {
+        return List.of(subject, operation, input, size);
+    }
+
+    @Override
+    public Benchmark inRun(int run) {
+        return new Benchmark(subject, operation, input, size, nanos, error, bytesAllocated, run);
+    }
+}

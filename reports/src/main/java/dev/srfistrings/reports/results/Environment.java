@@ -1,0 +1,26 @@
+package dev.srfistrings.reports.results;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where and how one run was made. Whatever is unknown is null.
+ *
+ * @param vectors whether the Vector API was on
+ * @param date when the run began, in ISO 8601
+ * @param command the shell command that repeats the run
+ */
+public record Environment(
+        @Nullable String jdk,
+        @Nullable String processor,
+        @Nullable Integer cores,
+        @Nullable String commit,
+        @Nullable Long seed,
+        @Nullable String profile,
+        @Nullable Boolean vectors,
+        @Nullable String collector,
+        @Nullable String date,
+        @Nullable String command) {
+    /** The environment of a file that describes none. */
+    public static final Environment UNKNOWN =
+            new Environment(null, null, null, null, null, null, null, null, null, null);
+}

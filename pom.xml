@@ -17,6 +17,7 @@
     <module>backend-array</module>
     <module>backend-rope</module>
     <module>backend-utf8</module>
+    <module>files</module>
     <module>costs</module>
     <module>bench</module>
     <module>reports</module>
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>dev.srfistrings</groupId>
         <artifactId>srfi-strings-backend-utf8</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.srfistrings</groupId>
+        <artifactId>srfi-strings-files</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,36 @@
+# Sourced by the start script and the launcher: finds Java, and picks a locale in which it can name any file.
+
+fail() {
+  printf 'srfi-strings: %s\n' "$1" >&2
+  exit 2
+}
+
+# Sets $java and $java_home.
+find_java() {
+  if [[ -n ${JAVA_HOME:-} ]]; then
+    java=$JAVA_HOME/bin/java
+    [[ -x $java ]] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java; set it to a JDK 17 or later"
+  else
+    java=$(command -v java) || fail "no java on the PATH; install a JDK 17 or later, or set JAVA_HOME"
+  fi
+
+  # The release file gives the version without starting a JVM. A version manager's shim has none beside it.
+  local facts='' pattern='(JAVA_VERSION="|java\.version = )(1\.)?([0-9]+)'
+  java_home=$(readlink -f "$java")
+  java_home=${java_home%/bin/java}
+  if [[ -r $java_home/release ]]; then
+    facts=$(<"$java_home/release")
+  else
+    facts=$("$java" -XshowSettings:properties -version 2>&1) || true
+    java_home=$(sed -n 's/^ *java\.home = //p' <<<"$facts")
+  fi
+  [[ $facts =~ $pattern ]] || fail "$java does not run; install a JDK 17 or later, or set JAVA_HOME"
+  ((BASH_REMATCH[3] >= 17)) || fail "$java is Java ${BASH_REMATCH[3]}; set JAVA_HOME to a JDK 17 or later"
+}
+
+# In an ASCII locale the JVM garbles other characters in arguments and file names, and no flag changes that.
+leave_ascii_locale() {
+  case $(locale charmap 2>/dev/null) in
+    ANSI_X3.4-1968 | US-ASCII | ASCII | '') export LC_ALL=C.UTF-8 ;;
+  esac
+}

@@ -1,0 +1,66 @@
+package dev.srfistrings.cli;
+
+import dev.srfistrings.files.InputException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The {@code srfi-strings} command. */
+@Command(
+        name = "srfi-strings",
+        description = "Tests and benchmarks implementations of SRFI 13, 130, 135 and 140.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        scope = ScopeType.INHERIT,
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            InspectCommand.class,
+        })
+public final class Main implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        StandardStreams.install();
+        System.exit(run(StandardStreams.writer(System.out), StandardStreams.writer(System.err), args));
+    }
+
+    /** Runs one command in this JVM, and returns its exit code. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        return run(new Main(), out, err, args);
+    }
+
+    /** As {@link #run(PrintWriter, PrintWriter, String...)}, for any picocli command. */
+    static int run(Object command, PrintWriter out, PrintWriter err, String... args) {
+        ClassLoader callersLoader = Thread.currentThread().getContextClassLoader();
+        try {
+            return new CommandLine(command)
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((failure, unused) -> Failures.report(failure, err))
+                    .setExecutionExceptionHandler((failure, unused, parsed) -> Failures.report(failure, err))
+                    .execute(args);
+        } catch (VirtualMachineError | LinkageError | AssertionError failure) {
+            return Failures.report(failure, err);
+        } finally {
+            Thread.currentThread().setContextClassLoader(callersLoader);
+            out.flush();
+            err.flush();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        throw new InputException(
+                "name a command: " + String.join(", ", spec.subcommands().keySet()) + "; see --help");
+    }
+}

@@ -1,0 +1,54 @@
+package dev.srfistrings.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.lang.reflect.Field;
+
+/** The process's output and error streams: UTF-8 in every locale, and set up as the start script asks. */
+final class StandardStreams {
+    private StandardStreams() {}
+
+    static void install() {
+        System.setOut(stream(FileDescriptor.out));
+        System.setErr(stream(errorDescriptor()));
+    }
+
+    static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(stream, true, UTF_8);
+    }
+
+    /** Returns the width of the terminal on standard error, or 0. Java cannot tell, so the start script says. */
+    static int terminalColumns() {
+        return Integer.getInteger("srfistrings.columns", 0);
+    }
+
+    private static PrintStream stream(FileDescriptor descriptor) {
+        return new PrintStream(new BufferedOutputStream(new FileOutputStream(descriptor)), true, UTF_8);
+    }
+
+    /**
+     * The start script filters descriptor 2 to drop the JVM's incubator warning, and hands over the real standard
+     * error under another number. Writing there keeps errors in order with results. Opening {@code /dev/fd/N}
+     * would not do: on Linux it gets its own offset into a redirected file, and fails on a socket.
+     */
+    private static FileDescriptor errorDescriptor() {
+        Integer number = Integer.getInteger("srfistrings.stderr");
+        if (number == null) {
+            return FileDescriptor.err;
+        }
+        try {
+            FileDescriptor descriptor = new FileDescriptor();
+            Field field = FileDescriptor.class.getDeclaredField("fd");
+            field.setAccessible(true);
+            field.setInt(descriptor, number);
+            return descriptor;
+        } catch (ReflectiveOperationException e) {
+            return FileDescriptor.err; // Everything still arrives, by way of the filter.
+        }
+    }
+}

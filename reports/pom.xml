@@ -13,6 +13,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-files</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

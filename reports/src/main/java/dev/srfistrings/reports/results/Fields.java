@@ -29,6 +29,16 @@ final class Fields {
         return value;
     }
 
+    static void runs(String field, List<? extends Row<?>> rows, int runCount) {
+        for (int i = 0; i < rows.size(); i++) {
+            Integer run = rows.get(i).run();
+            if (run != null && (run < 1 || run > runCount)) {
+                throw new IllegalArgumentException(
+                        field + "[" + i + "].run must be from 1 to " + runCount + ", not " + run);
+            }
+        }
+    }
+
     static <T> List<T> list(@Nullable List<T> values) {
         return values == null ? List.of() : List.copyOf(values);
     }

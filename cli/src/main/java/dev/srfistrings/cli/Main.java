@@ -18,6 +18,7 @@ import picocli.CommandLine.Spec;
         scope = ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
+            CompareCommand.class,
             InspectCommand.class,
         })
 public final class Main implements Callable<Integer> {

@@ -1,0 +1,37 @@
+package dev.srfistrings.reports.figures;
+
+import dev.srfistrings.reports.results.Results;
+import dev.srfistrings.reports.results.Subject;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Tells the backends, which may be recommended, from the peers that they are compared with. */
+public final class Roles {
+    /** The peer that is {@code java.lang.String} and {@code StringBuilder}. */
+    public static final String JDK = "jdk";
+
+    /** The peer that is a bare array: a floor, not a rival. */
+    public static final String LIMIT = "limit";
+
+    /** For a file that does not list its subjects. Whatever else it timed is a backend. */
+    private static final Set<String> USUAL_PEERS = Set.of(JDK, "kawa", "truffle", "bifurcan", LIMIT);
+
+    private final Map<String, Subject> subjects = new HashMap<>();
+
+    public Roles(Results results) {
+        results.subjects().forEach(subject -> subjects.put(subject.name(), subject));
+    }
+
+    /** Returns whether the subject of a benchmark is a backend. */
+    public boolean isBackend(String name) {
+        Subject subject = subjects.get(name);
+        return subject == null ? !USUAL_PEERS.contains(name) : subject.kind() == Subject.Kind.BACKEND;
+    }
+
+    /** Returns all that the results say of a subject. */
+    public Optional<Subject> find(String name) {
+        return Optional.ofNullable(subjects.get(name));
+    }
+}

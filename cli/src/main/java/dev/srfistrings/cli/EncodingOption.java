@@ -20,7 +20,10 @@ final class EncodingOption {
     /** Reads a text, and warns if its encoding was guessed. */
     TextFile read(Path path, Console console) {
         TextFile text = TextFile.read(path, encoding);
-        text.warning().ifPresent(warning -> console.warn(warning + " (--encoding overrides this)"));
+        text.warning().ifPresent(warning -> console.warn(warning + "; --encoding overrides it"));
+        if (encoding != null && text.markContradicts(encoding)) {
+            console.warn(path + ": read as " + text.encoding() + ", as its byte-order mark says, not as " + encoding);
+        }
         return text;
     }
 

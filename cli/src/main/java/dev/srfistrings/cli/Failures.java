@@ -4,6 +4,7 @@ import dev.srfistrings.files.InputException;
 import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -44,12 +45,15 @@ final class Failures {
     private static String describe(ParameterException failure) {
         CommandLine command = failure.getCommandLine();
         String help = "; see '" + command.getCommandSpec().qualifiedName() + " --help'";
-        if (!(failure instanceof UnmatchedArgumentException unmatched)
-                || unmatched.getUnmatched().isEmpty()) {
+        // An unknown argument goes first: it is often why another is missing.
+        List<String> unmatched = failure instanceof UnmatchedArgumentException known
+                ? known.getUnmatched()
+                : command.getUnmatchedArguments();
+        if (unmatched.isEmpty()) {
             return String.valueOf(failure.getMessage()).replaceFirst("^Error: ", "") + help;
         }
-        String argument = "'" + unmatched.getUnmatched().get(0) + "'";
-        if (unmatched.isUnknownOption()) {
+        String argument = "'" + unmatched.get(0) + "'";
+        if (unmatched.get(0).startsWith("-")) {
             return "unknown option " + argument + help;
         }
         Set<String> commands = command.getSubcommands().keySet();

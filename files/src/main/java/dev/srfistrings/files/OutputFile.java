@@ -33,8 +33,13 @@ public final class OutputFile {
             if (folder == null || !Files.isDirectory(folder)) {
                 throw unwritable(file, folder + " is not a folder");
             }
-            // Only trying tells: permission bits know nothing of read-only or virtual file systems.
-            Files.delete(Files.createFile(folder.resolve(draftName())));
+            // Only trying tells: permission bits know nothing of read-only file systems or names that are too long.
+            Path trial = Files.createDirectory(folder.resolve(draftName()));
+            try {
+                Files.delete(Files.createFile(trial.resolve(String.valueOf(file.getFileName()))));
+            } finally {
+                Files.delete(trial);
+            }
         } catch (IOException e) {
             throw unwritable(file, e);
         }

@@ -1,8 +1,6 @@
 package dev.srfistrings.files;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -18,22 +16,31 @@ public record Trace(String name, String start, String end, List<Edit> edits) {
         edits = List.copyOf(edits);
     }
 
-    /** Reads a trace, plain or gzipped. */
+    /** Reads a trace, plain or gzipped, and checks that its edits are in range and give its end text. */
     public static Trace read(Path path) {
-        JsonNode root = JsonFile.read(path);
-        List<Edit> edits = new ArrayList<>();
-        for (JsonNode transaction : root.path("txns")) {
-            for (JsonNode patch : transaction.path("patches")) {
-                edits.add(new Edit(
-                        patch.path(0).asInt(),
-                        patch.path(1).asInt(),
-                        patch.path(2).asText()));
+        return parse(TextFile.readDocument(path));
+    }
+
+    /** As {@link #read}, for a file that has been read already. */
+    public static Trace parse(TextFile file) {
+        Trace trace = JsonFile.parse(file, json -> new TraceParser(file, json).parse());
+        TraceCheck.check(file.path(), trace);
+        return trace;
+    }
+
+    /**
+     * Says whether a file is meant to be a trace: a JSON object with one of a trace's keys.
+     *
+     * @throws InputException if its name says JSON, and it breaks off or passes a limit before any such key
+     */
+    public static boolean isMeantBy(TextFile file) {
+        try {
+            return JsonFile.open(file, TraceParser::hasTraceKey);
+        } catch (InputException notJson) {
+            if (file.name().matches("(?is).*\\.json(\\.gz)?")) {
+                throw notJson;
             }
+            return false;
         }
-        return new Trace(
-                String.valueOf(path.getFileName()),
-                root.path("startContent").asText(),
-                root.path("endContent").asText(),
-                edits);
     }
 }

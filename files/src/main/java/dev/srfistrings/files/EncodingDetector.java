@@ -5,10 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** Works out the encoding of bytes that have no byte-order mark, or says why it cannot. */
 final class EncodingDetector {
@@ -16,18 +13,9 @@ final class EncodingDetector {
     private static final double LIKELY_SCORE = 0.7;
 
     private static final double CONVINCING_SCORE = 0.9;
-    private static final int CONVINCING_BYTES = 20;
-    private static final int CODE_PAGE_SAMPLE_BYTES = 1 << 18;
-    private static final byte ESCAPE = 0x1B;
+    private static final int CONVINCING_BYTES = 12;
 
-    /** The detector names the standard, but files come from Windows, whose versions have more characters. */
-    private static final Map<String, String> SUPERSETS =
-            Map.of("SHIFT_JIS", "windows-31j", "EUC-KR", "x-windows-949", "TIS620", "x-windows-874");
-
-    private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final Pattern FOREIGN = Pattern.compile("[\\p{L}&&\\P{IsLatin}]");
-    private static final Pattern FOREIGN_IN_LATIN_WORD =
-            Pattern.compile("(?<=[a-zA-Z])" + FOREIGN + "|" + FOREIGN + "(?=[a-zA-Z])");
+    static final byte ESCAPE = 0x1B;
 
     private final Path file;
     private final byte[] bytes;
@@ -68,7 +56,7 @@ final class EncodingDetector {
             return new Finding(UTF_8, false);
         }
         if (hasZero || controls > bytes.length / 10) {
-            return wide(LIKELY_SCORE, false).orElseThrow(() -> refusal("looks like binary data, not text"));
+            return wide(LIKELY_SCORE, false).orElseThrow(this::binary);
         }
         if (utf8.faults() == 0 || utf8.looksDamaged()) {
             return new Finding(UTF_8, false);
@@ -93,28 +81,16 @@ final class EncodingDetector {
     }
 
     private Optional<Finding> codePage() {
-        int firstClue = 0;
-        while (firstClue < bytes.length && bytes[firstClue] >= 0 && bytes[firstClue] != ESCAPE) {
-            firstClue++;
-        }
-        int start = Math.max(0, firstClue - CODE_PAGE_SAMPLE_BYTES / 2);
-        int byteCount = Math.min(CODE_PAGE_SAMPLE_BYTES, bytes.length - start);
-        UniversalDetector detector = new UniversalDetector();
-        detector.handleData(bytes, start, byteCount);
-        detector.dataEnd();
-        return Optional.ofNullable(detector.getDetectedCharset())
-                .filter(name -> !name.equals("US-ASCII"))
-                .map(name -> SUPERSETS.getOrDefault(name, name))
-                .filter(Charset::isSupported)
-                .map(Charset::forName)
-                .map(page -> mixesAlphabets(new String(bytes, start, byteCount, page)) ? WESTERN : page)
-                .map(page -> new Finding(page, true));
+        return CodePages.detect(bytes).map(page -> new Finding(page, true));
     }
 
-    /** The detector ignores ASCII letters, so it can take the accents of "schöne Grüße" for Russian or Chinese. */
-    private static boolean mixesAlphabets(String reading) {
-        return 2 * FOREIGN_IN_LATIN_WORD.matcher(reading).results().count()
-                > FOREIGN.matcher(reading).results().count();
+    private InputException binary() {
+        int offset = 0;
+        while (!isBinaryControl(bytes[offset])) {
+            offset++;
+        }
+        return refusal(
+                "looks like binary data, not text: control byte 0x%02X at offset %s".formatted(bytes[offset], offset));
     }
 
     private InputException refusal(String problem) {

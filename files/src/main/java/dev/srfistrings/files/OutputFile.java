@@ -83,7 +83,9 @@ public final class OutputFile {
 
     /** A pipe or a device, such as {@code /dev/stdout}, must be written to and not replaced. */
     private static boolean isStream(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file);
+        // A redirected descriptor looks like the regular file behind it.
+        return Files.exists(file)
+                && (!Files.isRegularFile(file) || file.toString().matches("/dev/(std...|fd/\\d+)"));
     }
 
     /** Follows symbolic links, so that the move replaces the file and not the link. */

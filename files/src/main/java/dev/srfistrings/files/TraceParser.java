@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.srfistrings.files.Trace.Edit;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,9 @@ final class TraceParser {
     private final TextFile file;
     private final JsonParser json;
     private final List<Edit> edits = new ArrayList<>();
+
+    /** Most edits insert one of a few dozen keystrokes, so equal strings are kept once. */
+    private final Map<String, String> insertions = new HashMap<>();
 
     TraceParser(TextFile file, JsonParser json) {
         this.file = file;
@@ -103,7 +108,8 @@ final class TraceParser {
             throw new InputException(
                     file.path(), name + " is out of range: it deletes " + deleted + " at position " + position);
         }
-        return new Edit(position.intValue(), deleted.intValue(), wellFormed(inserted.textValue(), name));
+        String text = insertions.computeIfAbsent(inserted.textValue(), unseen -> wellFormed(unseen, name));
+        return new Edit(position.intValue(), deleted.intValue(), text);
     }
 
     /** A JSON escape can spell half a pair, as recorders that count UTF-16 units do. */

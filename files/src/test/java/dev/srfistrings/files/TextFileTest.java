@@ -37,6 +37,8 @@ class TextFileTest extends Scratch {
                 "きょうは天気がよいので、公園を歩きます。",
                 "오늘은 날씨가 좋습니다",
                 "😀😁😂",
+                "𞤀𞤁𞤂",
+                "日本語のテキスト",
                 "aλ語😀\uFEFFz"
             })
     void everyUnicodeFormGivesTheSameCharacters(String content) throws IOException {
@@ -66,6 +68,7 @@ class TextFileTest extends Scratch {
             windows-1251 | Вчера мы долго гуляли по старому городу и говорили о том, как быстро проходит лето.
             KOI8-R       | Вчера мы долго гуляли по старому городу и говорили о том, как быстро проходит лето.
             ISO-8859-7   | Χθες περπατήσαμε για πολλή ώρα στην παλιά πόλη και μιλήσαμε για το καλοκαίρι που πέρασε.
+            windows-1253 | Άρχισε να βρέχει, και περπατήσαμε για πολλή ώρα στην παλιά πόλη μιλώντας για το καλοκαίρι.
             windows-31j  | きのうは古い町をゆっくり歩いて、夏が早く過ぎることについて話しました。①
             ISO-2022-JP  | きのうは古い町をゆっくり歩いて、夏が早く過ぎることについて話しました。
             GB18030      | 昨天我们在老城里走了很久，一直在说夏天过得有多快，大家都不想回家。
@@ -114,7 +117,7 @@ class TextFileTest extends Scratch {
             fffe 6100 00d8 6200      | is not valid UTF-16LE: byte 0x00 at offset 4
             0000feff 00000061 0000d800 | is not valid UTF-32BE: an unpaired surrogate at character 1
             4e00 004e                | ambiguous: it may be UTF-16LE or UTF-16BE
-            89504e47 0d0a1a0a 0000000d 49484452 00000001 00000001 | binary
+            89504e47 0d0a1a0a 0000000d 49484452 00000001 00000001 | binary data, not text: control byte 0x00 at offset 8
             0000 0000 0000 0000      | binary
             efbbbf                   | is empty but for a byte-order mark
             ''                       | is empty

@@ -45,7 +45,8 @@ final class Environments {
                         .collect(joining(", ")),
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
                 (vectors ? "" : "SRFI_STRINGS_VECTORS=off ") + "./srfi-strings "
-                        + arguments.stream().map(Environments::shellWord).collect(joining(" ")));
+                        + arguments.stream().map(Environments::shellWord).collect(joining(" ")),
+                null);
     }
 
     /** Quotes an argument so that a shell takes it as one word, and as text. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param vectors whether the Vector API was on
  * @param date when the run began, in ISO 8601
  * @param command the shell command that repeats the run
+ * @param method how the benchmarks were timed, in a sentence
  */
 public record Environment(
         @Nullable String jdk,
@@ -19,8 +20,14 @@ public record Environment(
         @Nullable Boolean vectors,
         @Nullable String collector,
         @Nullable String date,
-        @Nullable String command) {
+        @Nullable String command,
+        @Nullable String method) {
     /** The environment of a file that describes none. */
     public static final Environment UNKNOWN =
-            new Environment(null, null, null, null, null, null, null, null, null, null);
+            new Environment(null, null, null, null, null, null, null, null, null, null, null);
+
+    /** Returns this environment with another {@link #method}. */
+    public Environment withMethod(String method) {
+        return new Environment(jdk, processor, cores, commit, seed, profile, vectors, collector, date, command, method);
+    }
 }

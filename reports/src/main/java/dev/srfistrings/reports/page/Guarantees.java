@@ -1,0 +1,179 @@
+package dev.srfistrings.reports.page;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+
+import dev.srfistrings.reports.figures.Trial;
+import dev.srfistrings.reports.figures.Units;
+import dev.srfistrings.reports.page.LinePlot.Line;
+import dev.srfistrings.reports.page.LinePlot.Point;
+import dev.srfistrings.reports.results.Bound;
+import dev.srfistrings.reports.results.Calls;
+import dev.srfistrings.reports.results.CostResult;
+import dev.srfistrings.reports.results.Merge;
+import dev.srfistrings.reports.results.Results;
+import dev.srfistrings.reports.results.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The table of costs, and the plots that show them. */
+final class Guarantees {
+    /** Steps start at 1 and share one axis, so that a slope means the same in every plot. */
+    private static final double FEWEST_STEPS = 1;
+
+    final List<String> backends;
+    final List<CostRow> rows = new ArrayList<>();
+    final List<LinePlot> plots = new ArrayList<>();
+    final List<CostCheck> checks;
+
+    /** One operation's costs for one pattern of calls, or for both where they agree. */
+    record CostRow(String operation, String calls, @Nullable Bound required, Map<String, CostResult> byBackend) {}
+
+    Guarantees(Results results, List<Trial> trials, Function<Trial, String> runLabel) {
+        Collection<CostResult> costs = Merge.latest(results.costs()).values();
+        backends = costs.stream().map(CostResult::backend).distinct().toList();
+        checks = CostCheck.allOf(results);
+
+        Map<String, List<CostResult>> byOperation =
+                costs.stream().collect(groupingBy(CostResult::operation, LinkedHashMap::new, toList()));
+        List<Line> everyLine = costs.stream().map(cost -> line(cost, "", false)).toList();
+        LogAxis sizes = LinePlot.axis(everyLine, Point::size);
+        LogAxis steps = LogAxis.around(
+                List.of(FEWEST_STEPS, LinePlot.axis(everyLine, Point::value).high()));
+        byOperation.forEach((operation, ofOperation) -> {
+            addRows(operation, ofOperation);
+            List<Line> lines = stepLines(ofOperation);
+            if (!lines.isEmpty()) {
+                plots.add(new LinePlot(operation, "counted steps", lines, sizes, steps, Units::brief));
+            }
+            timePlot(operation, trials, runLabel).ifPresent(plots::add);
+        });
+        trials.stream()
+                .filter(trial -> !trial.isFootprint())
+                .map(Trial::operation)
+                .distinct()
+                .filter(operation -> !byOperation.containsKey(operation))
+                .forEach(operation -> timePlot(operation, trials, runLabel).ifPresent(plots::add));
+    }
+
+    /** Returns the word that sums a cost up. It is also the class that colours it. */
+    static String outcome(CostResult cost) {
+        return cost.verdict() == Verdict.HOLDS && cost.missesRequired()
+                ? "misses"
+                : cost.verdict().toString();
+    }
+
+    static String notation(@Nullable Bound bound) {
+        return bound == null ? "unknown" : bound.notation();
+    }
+
+    private void addRows(String operation, List<CostResult> costs) {
+        Map<Calls, List<CostResult>> byCalls =
+                costs.stream().collect(groupingBy(CostResult::pattern, TreeMap::new, toList()));
+        boolean agree = byCalls.size() > 1
+                && byCalls.values().stream()
+                                .map(Guarantees::findings)
+                                .distinct()
+                                .count()
+                        == 1;
+        byCalls.forEach((calls, ofCalls) -> {
+            if (!agree || calls == Calls.WORST) {
+                Bound required = ofCalls.stream()
+                        .map(CostResult::required)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+                rows.add(new CostRow(
+                        operation,
+                        agree ? "" : calls.toString(),
+                        required,
+                        ofCalls.stream().collect(toMap(CostResult::backend, cost -> cost))));
+            }
+        });
+    }
+
+    private static Set<List<?>> findings(List<CostResult> costs) {
+        return costs.stream()
+                .<List<?>>map(cost -> Arrays.asList(
+                        cost.backend(), cost.required(), cost.declared(), cost.measured(), cost.verdict()))
+                .collect(toSet());
+    }
+
+    /** A line for each backend's worst call, and a dashed one where a long run of calls is in another class. */
+    private static List<Line> stepLines(List<CostResult> costs) {
+        List<CostResult> counted =
+                costs.stream().filter(cost -> !cost.steps().isEmpty()).toList();
+        List<Line> lines = new ArrayList<>();
+        for (CostResult cost : counted) {
+            if (cost.pattern() == Calls.WORST) {
+                lines.add(line(cost, notation(cost.measured()), false));
+            } else if (counted.stream()
+                    .noneMatch(other -> other.pattern() == Calls.WORST
+                            && other.backend().equals(cost.backend())
+                            && other.measured() == cost.measured())) {
+                lines.add(line(cost, notation(cost.measured()) + " amortised", true));
+            }
+        }
+        return lines;
+    }
+
+    private static Line line(CostResult cost, String label, boolean dashed) {
+        return new Line(
+                cost.backend(),
+                label,
+                dashed,
+                cost.steps().stream()
+                        .map(count -> new Point((double) count.size(), count.steps(), 0))
+                        .toList());
+    }
+
+    /** Plots the input and run that were timed at the most sizes, if that is more than one. */
+    private static Optional<LinePlot> timePlot(String operation, List<Trial> trials, Function<Trial, String> runLabel) {
+        return trials.stream()
+                .filter(trial ->
+                        trial.operation().equals(operation) && !trial.figures().isEmpty())
+                .collect(groupingBy(trial -> List.of(trial.run(), trial.input()), LinkedHashMap::new, toList()))
+                .values()
+                .stream()
+                .filter(series -> series.size() > 1)
+                .reduce((earlier, later) -> later.size() >= earlier.size() ? later : earlier)
+                .map(series -> timePlot(series, "time on " + series.get(0).input() + runLabel.apply(series.get(0))));
+    }
+
+    private static LinePlot timePlot(List<Trial> series, String caption) {
+        List<Line> lines = series.stream()
+                .flatMap(trial -> trial.figures().keySet().stream())
+                .distinct()
+                .map(subject -> new Line(
+                        subject,
+                        "",
+                        false,
+                        series.stream()
+                                .filter(trial -> trial.has(subject))
+                                .map(trial -> new Point(
+                                        (double) trial.size(),
+                                        trial.figure(subject).value(),
+                                        trial.figure(subject).error()))
+                                .toList()))
+                .toList();
+        return new LinePlot(
+                series.get(0).operation(),
+                caption,
+                lines,
+                LinePlot.axis(lines, Point::size),
+                LinePlot.axis(lines, Point::value),
+                Units::time);
+    }
+}

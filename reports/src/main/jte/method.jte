@@ -1,0 +1,33 @@
+@import dev.srfistrings.reports.results.Environment
+@import dev.srfistrings.reports.results.Subject
+@param Page page
+<section id="method">
+<h2>How it was measured</h2>
+<p>Rules hold each procedure against examples from its specification and against a naive model. Costs are steps counted in a separate JVM. Times are JMH's, taken after each subject's answer was checked, and footprints are JOL's. Every figure on this page is in <code>results.json</code>.</p>
+@for(int number = 1; number <= page.results.environments().size(); number++)
+!{Environment run = page.results.environments().get(number - 1);}
+<h3>${page.isMerged() ? "Run " + number : "The run"}</h3>
+@if(run.equals(Environment.UNKNOWN))
+<p>The results do not describe it.</p>
+@endif
+<dl>
+  @for(var fact : Page.facts(run).entrySet())
+  <dt>${fact.getKey()}</dt><dd>${fact.getValue()}</dd>
+  @endfor
+  @if(run.command() != null)
+  <dt>To repeat it</dt><dd><pre>${run.command()}</pre></dd>
+  @endif
+</dl>
+@endfor
+<div id="subjects">
+@if(!page.results.subjects().isEmpty())
+<h3>Subjects</h3>
+<dl>
+  @for(Subject subject : page.results.subjects())
+  <dt>@template.subject(page.marks, subject.name())</dt>
+  <dd>${subject.kind().toString()}${subject.description() == null ? "" : ": " + subject.description()}@if(subject.maven() != null) <code>${subject.maven()}</code>@endif</dd>
+  @endfor
+</dl>
+@endif
+</div>
+</section>

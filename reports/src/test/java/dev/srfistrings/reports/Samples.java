@@ -1,0 +1,85 @@
+package dev.srfistrings.reports;
+
+import dev.srfistrings.reports.results.Benchmark;
+import dev.srfistrings.reports.results.Bound;
+import dev.srfistrings.reports.results.Calls;
+import dev.srfistrings.reports.results.CostResult;
+import dev.srfistrings.reports.results.Environment;
+import dev.srfistrings.reports.results.Results;
+import dev.srfistrings.reports.results.RuleResult;
+import dev.srfistrings.reports.results.Status;
+import dev.srfistrings.reports.results.Verdict;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Invented results. No backend in them exists, so no test can pass by knowing one of ours. */
+public final class Samples {
+    private Samples() {}
+
+    public static Path sample(String name) throws URISyntaxException {
+        return Path.of(Samples.class.getResource("/" + name).toURI());
+    }
+
+    /** A time on a long built-in text, with an error of one per cent. */
+    public static Benchmark time(String subject, String operation, double nanos) {
+        return new Benchmark(subject, operation, "mixed", 1 << 20, nanos, nanos / 100, 0.0);
+    }
+
+    public static Results run(Benchmark... times) {
+        return Results.of(Environment.UNKNOWN).withBenchmarks(List.of(times));
+    }
+
+    /** The same results, with the times of some subjects multiplied. */
+    public static Results scaled(Results results, Predicate<String> subjects, double factor) {
+        return results.withBenchmarks(results.benchmarks().stream()
+                .map(row -> subjects.test(row.subject())
+                        ? new Benchmark(
+                                row.subject(),
+                                row.operation(),
+                                row.input(),
+                                row.size(),
+                                row.nanos() * factor,
+                                row.error() * factor,
+                                row.bytesAllocated())
+                        : row)
+                .toList());
+    }
+
+    public static RuleResult rule(String backend, String id, Status status) {
+        return new RuleResult(
+                backend,
+                "srfi-13",
+                "string-pad",
+                id,
+                "must",
+                status,
+                null,
+                "Selection",
+                "It pads.",
+                "https://srfi.schemers.org/srfi-13/srfi-13.html#string-pad",
+                null,
+                null,
+                null);
+    }
+
+    /** A cost of scattered reads, which the SRFI requires to be constant. */
+    public static CostResult cost(String backend, Bound declared, Bound measured) {
+        Verdict verdict = measured.compareTo(declared) > 0 ? Verdict.EXCEEDS : Verdict.HOLDS;
+        List<CostResult.Count> steps = List.of(
+                new CostResult.Count(1000, 10),
+                new CostResult.Count(1_000_000, measured == Bound.CONSTANT ? 10 : 10_000));
+        return new CostResult(
+                backend,
+                "ref-random",
+                Calls.WORST,
+                Bound.CONSTANT,
+                declared,
+                measured,
+                verdict,
+                "as counted",
+                "fresh",
+                steps);
+    }
+}

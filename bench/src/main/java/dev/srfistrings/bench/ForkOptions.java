@@ -1,0 +1,55 @@
+package dev.srfistrings.bench;
+
+import dev.srfistrings.bench.fork.Worker;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.runner.CompilerHints;
+
+/**
+ * How the forks are started.
+ *
+ * @param classpath holds this module, its dependencies and the backends
+ * @param jvmArguments come last, and so override the usual ones
+ * @param mixesBackends whether every backend runs the operation in each fork first
+ */
+public record ForkOptions(List<Path> classpath, List<String> jvmArguments, boolean mixesBackends) {
+    private static final String VECTOR_MODULE = "jdk.incubator.vector";
+    private static final long BASE_HEAP_MEGABYTES = 512;
+
+    /** Room for the model, a few texts of four bytes a character, and the fields of a split. */
+    private static final long HEAP_BYTES_PER_CHARACTER = 128;
+
+    /** Returns the command that starts a fork for inputs of up to {@code size} characters. */
+    List<String> command(Path folder, int size, boolean isTimed) {
+        long heapMegabytes = BASE_HEAP_MEGABYTES + (HEAP_BYTES_PER_CHARACTER * size >> 20);
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseG1GC",
+                "-Xmx" + heapMegabytes + "m",
+                "-XX:-UsePerfData",
+                "-XX:ErrorFile=" + folder.resolve("crash.log"),
+                "-Dfile.encoding=UTF-8",
+                // JMH's lock file and temporary files stay in the run's own folder.
+                "-Djava.io.tmpdir=" + folder,
+                "-Djol.skipDynamicAttach=true",
+                "-Djol.skipHotspotSAAttach=true",
+                "-Djol.magicFieldOffset=true"));
+        if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
+            command.add("--add-modules=" + VECTOR_MODULE);
+        }
+        if (isTimed) {
+            command.addAll(List.of("-Xms" + heapMegabytes + "m", "-XX:+AlwaysPreTouch"));
+            CompilerHints.addCompilerHints(command);
+        }
+        command.addAll(jvmArguments);
+        command.addAll(List.of(
+                "-cp",
+                classpath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
+                Worker.class.getName(),
+                folder.toString()));
+        return command;
+    }
+}

@@ -1,0 +1,5 @@
+/** The texts and traces that are measured. */
+@NullMarked
+package dev.srfistrings.bench.inputs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,137 @@
+package dev.srfistrings.bench.subjects;
+
+import gnu.lists.FString;
+import gnu.lists.IString;
+import gnu.lists.Pair;
+import gnu.lists.U8Vector;
+import gnu.mapping.Procedure1;
+import gnu.text.Char;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import kawa.lib.bytevectors;
+import kawa.lib.kawa.istrings;
+import kawa.lib.strings;
+import kawa.lib.strings_ext;
+
+/**
+ * Kawa's {@link IString} and {@link FString}, through the static methods that its compiler calls for SRFI 140. Where
+ * the {@link String} inside an istring gives the same answer sooner, that is used.
+ */
+final class KawaSubject implements Subject<IString> {
+    @Override
+    public IString text(String string) {
+        return new IString(String.valueOf(string.toCharArray()));
+    }
+
+    @Override
+    public String string(IString text) {
+        return text.toString();
+    }
+
+    @Override
+    public int ref(IString text, int index) {
+        return text.indexByCodePoints(index);
+    }
+
+    @Override
+    public void scan(IString text, IntConsumer visitor) {
+        JdkSubject.scanCodePoints(text.toString(), visitor);
+    }
+
+    @Override
+    public IString slice(IString text, int start, int end) {
+        return IString.valueOf(text, start, end - start);
+    }
+
+    @Override
+    public IString append(IString first, IString second) {
+        return new IString(first.toString().concat(second.toString()));
+    }
+
+    @Override
+    public Finder<IString> finder(int ch) {
+        Procedure1 isSought = new Procedure1() {
+            @Override
+            public Object apply1(Object candidate) {
+                return ((Char) candidate).intValue() == ch;
+            }
+        };
+        return text -> position(strings_ext.stringIndex(text, isSought));
+    }
+
+    @Override
+    public int contains(IString text, IString pattern) {
+        return position(strings_ext.stringContains(text, pattern));
+    }
+
+    @Override
+    public int compare(IString first, IString second) {
+        return first.toString().compareTo(second.toString());
+    }
+
+    /** An istring's hash is that of its string. */
+    @Override
+    public int hash(IString text) {
+        return JdkSubject.freshHash(text.toString());
+    }
+
+    @Override
+    public IString upcase(IString text) {
+        return IString.valueOf(istrings.stringUpcase(text));
+    }
+
+    @Override
+    public Object split(IString text, IString delimiter) {
+        return strings_ext.stringSplit(text, delimiter);
+    }
+
+    @Override
+    public List<String> fields(Object split) {
+        List<String> fields = new ArrayList<>();
+        for (Object rest = split; rest instanceof Pair pair; rest = pair.getCdr()) {
+            fields.add(pair.getCar().toString());
+        }
+        return fields;
+    }
+
+    @Override
+    public IString decode(byte[] utf8) {
+        return IString.valueOf(bytevectors.utf8$To$String(new U8Vector(utf8)));
+    }
+
+    @Override
+    public byte[] encode(IString text) {
+        return strings.string$To$Utf8(text).getBuffer();
+    }
+
+    @Override
+    public IString replace(IString text, int start, int end, IString inserted) {
+        return strings_ext.stringReplace(text, inserted, start, end);
+    }
+
+    @Override
+    public Buffer<IString> buffer(IString text) {
+        FString mutable = new FString(text.toCharArray());
+        return new Buffer<>() {
+            @Override
+            public void set(int index, int ch) {
+                strings.stringSet$Ex(mutable, index, ch);
+            }
+
+            @Override
+            public void replace(int start, int end, IString inserted) {
+                strings.stringReplace$Ex(mutable, start, end, inserted);
+            }
+
+            @Override
+            public String string() {
+                return mutable.toString();
+            }
+        };
+    }
+
+    private static int position(Object indexOrFalse) {
+        return indexOrFalse instanceof Number index ? index.intValue() : -1;
+    }
+}

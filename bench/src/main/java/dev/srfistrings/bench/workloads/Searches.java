@@ -1,0 +1,52 @@
+package dev.srfistrings.bench.workloads;
+
+import dev.srfistrings.bench.inputs.TextInput;
+import dev.srfistrings.bench.subjects.Subject;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** Searches that must pass over nearly all of a text. */
+final class Searches {
+    private Searches() {}
+
+    static <T> Workload index(Subject<T> subject, TextInput input) {
+        Haystack haystack = Haystack.withCharacter(input.characters());
+        AtomicReference<T> text = new AtomicReference<>(subject.text(haystack.text()));
+        Subject.Finder<T> finder = subject.finder(haystack.needle().codePointAt(0));
+        return new Workload(() -> check(subject, text.get(), haystack, finder.find(text.get())), (sink, rounds) -> {
+            for (int round = 0; round < rounds; round++) {
+                sink.consume(finder.find(text.get()));
+            }
+        });
+    }
+
+    static <T> Workload contains(Subject<T> subject, TextInput input) {
+        return contains(subject, Haystack.withPhrase(input.characters()));
+    }
+
+    /** The run is of the letter a, or, if most of the input is not ASCII, of a letter that is typical of it. */
+    static <T> List<Workload> adversarial(Subject<T> subject, TextInput input) {
+        int typical = Haystack.typical(input.characters());
+        String a = typical < 0x80 ? "a" : Character.toString(typical);
+        String b = typical < 0x80 ? "b" : Character.toString(typical ^ 1);
+        String run = a.repeat(input.size());
+        return List.of(
+                contains(subject, new Haystack(run, a.repeat(999) + b, -1)),
+                contains(subject, new Haystack(run, a.repeat(500) + b + a.repeat(499), -1)));
+    }
+
+    private static <T> Workload contains(Subject<T> subject, Haystack haystack) {
+        AtomicReference<T> text = new AtomicReference<>(subject.text(haystack.text()));
+        T needle = subject.text(haystack.needle());
+        return new Workload(
+                () -> check(subject, text.get(), haystack, subject.contains(text.get(), needle)), (sink, rounds) -> {
+                    for (int round = 0; round < rounds; round++) {
+                        sink.consume(subject.contains(text.get(), needle));
+                    }
+                });
+    }
+
+    private static <T> void check(Subject<T> subject, T text, Haystack haystack, int found) {
+        WrongAnswer.check("the index", haystack.index(), found < 0 ? -1 : subject.characterIndex(text, found));
+    }
+}

@@ -22,9 +22,14 @@ public record ForkOptions(List<Path> classpath, List<String> jvmArguments, boole
     /** Room for the model, a few texts of four bytes a character, and the fields of a split. */
     private static final long HEAP_BYTES_PER_CHARACTER = 128;
 
+    /** Returns the heap of a fork whose inputs have up to {@code size} characters. */
+    public static long heapMegabytes(int size) {
+        return BASE_HEAP_MEGABYTES + ((HEAP_BYTES_PER_CHARACTER * size) >> 20);
+    }
+
     /** Returns the command that starts a fork for inputs of up to {@code size} characters. */
     List<String> command(Path folder, int size, boolean isTimed) {
-        long heapMegabytes = BASE_HEAP_MEGABYTES + (HEAP_BYTES_PER_CHARACTER * size >> 20);
+        long heapMegabytes = heapMegabytes(size);
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseG1GC",

@@ -39,8 +39,7 @@ record Forks(Workshop workshop, ForkOptions options, Pace pace, Harness.Listener
             Case work = cases.get(index);
             listener.started(work);
             String name = Mailbox.outcome(index);
-            long limitSeconds =
-                    pace.timeLimitSeconds() * (1L + work.input().size() / CHARACTERS_PER_TIME_LIMIT);
+            long limitSeconds = pace.timeLimitSeconds() * (1L + work.input().size() / CHARACTERS_PER_TIME_LIMIT);
             if (!await(fork, name, limitSeconds)) {
                 receiver.accept(work, giveUp(fork, cases.size(), limitSeconds));
                 return index + 1;

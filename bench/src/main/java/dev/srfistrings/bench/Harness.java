@@ -49,7 +49,8 @@ public final class Harness {
         }
         try (Workshop workshop = new Workshop()) {
             Forks forks = new Forks(workshop, options, plan.pace(), listener);
-            List<Case> untimed = pending.stream().filter(Harness::needsUntimedFork).toList();
+            List<Case> untimed =
+                    pending.stream().filter(Harness::needsUntimedFork).toList();
             forks.run(untimed, false, 0, (work, outcome) -> {
                 if (!(outcome instanceof Outcome.Checked)) {
                     pending.remove(work);

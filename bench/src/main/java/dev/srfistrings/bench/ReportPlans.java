@@ -45,8 +45,7 @@ public final class ReportPlans {
     private static final int ADVERSARIAL = 1 << 16;
 
     private static final Set<Operation> ON_SHORT_STRINGS = EnumSet.of(REF_RANDOM, SLICE, APPEND, COMPARE);
-    private static final Set<Operation> PLOTTED =
-            EnumSet.of(REF_RANDOM, APPEND, CONTROL_CONSTANT, CONTROL_LINEAR);
+    private static final Set<Operation> PLOTTED = EnumSet.of(REF_RANDOM, APPEND, CONTROL_CONSTANT, CONTROL_LINEAR);
 
     /** Measured on ASCII in a quick report: on other text the JDK must count to each position, and is no rival. */
     private static final Set<Operation> ON_ASCII = EnumSet.of(SET, UPCASE, SPLIT, EDIT_RANDOM, EDIT_RANDOM_PERSISTENT);

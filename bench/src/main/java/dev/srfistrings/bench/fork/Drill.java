@@ -2,8 +2,10 @@ package dev.srfistrings.bench.fork;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import com.sun.management.ThreadMXBean;
 import dev.srfistrings.bench.workloads.Sinks;
 import dev.srfistrings.bench.workloads.Workload;
+import java.lang.management.ManagementFactory;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** Runs a workload outside JMH, and learns how many of its rounds make a batch. */
@@ -12,12 +14,14 @@ final class Drill {
     private static final long BATCH_NANOS = 40_000;
 
     private static final int MOST_ROUNDS = 1 << 20;
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private final Workload workload;
     private final Blackhole sink = Sinks.create();
     private int roundsPerBatch = 1;
     private long roundsDone;
     private double nanosPerRound;
+    private double bytesPerRound;
     private boolean isSettled;
 
     Drill(Workload workload) {
@@ -26,6 +30,7 @@ final class Drill {
 
     /** Runs for about this long, and for at least one round. */
     void runFor(int millis) {
+        long startBytes = THREADS.getCurrentThreadAllocatedBytes();
         long startNanos = System.nanoTime();
         long nowNanos = startNanos;
         long rounds = 0;
@@ -41,6 +46,7 @@ final class Drill {
                 roundsPerBatch = Math.max(1, roundsPerBatch / 2);
             }
         } while (nowNanos - startNanos < MILLISECONDS.toNanos(millis));
+        bytesPerRound = (double) (THREADS.getCurrentThreadAllocatedBytes() - startBytes) / rounds;
         roundsDone += rounds;
         nanosPerRound = (double) (nowNanos - startNanos) / rounds;
         roundsPerBatch = (int) Math.max(1, Math.min(MOST_ROUNDS, BATCH_NANOS / nanosPerRound));
@@ -61,6 +67,11 @@ final class Drill {
     /** Returns the mean of the latest run. */
     double nanosPerRound() {
         return nanosPerRound;
+    }
+
+    /** Returns what a call allocated in the latest run. */
+    double bytesPerCall() {
+        return bytesPerRound / workload.callsPerRound();
     }
 
     boolean isSettled() {

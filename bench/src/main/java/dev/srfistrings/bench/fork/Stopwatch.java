@@ -12,7 +12,6 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -41,11 +40,14 @@ record Stopwatch(Case work, Job job, Mailbox mailbox) {
             StringBenchmark.staged = null;
         }
         Result<?> time = result.getPrimaryResult();
-        Result<?> allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
+        // JMH's own count includes kilobytes of its bookkeeping, which would show in any slow call.
+        if (drill.nanosPerRound() < MILLISECONDS.toNanos(job.pace().iterationMillis())) {
+            drill.runFor(job.pace().iterationMillis() / 4);
+        }
         return new Outcome.Timed(
                 time.getScore(),
                 time.getScoreError(),
-                allocation == null ? Double.NaN : allocation.getScore(),
+                drill.bytesPerCall(),
                 drill.workload().share(),
                 drill.isSettled(),
                 json(result));
@@ -61,14 +63,14 @@ record Stopwatch(Case work, Job job, Mailbox mailbox) {
                 .param("operation", work.operation().id())
                 .param("input", work.input().name())
                 .param("size", Integer.toString(work.input().size()))
-                .operationsPerInvocation(drill.roundsPerBatch() * drill.workload().callsPerRound())
+                .operationsPerInvocation(
+                        drill.roundsPerBatch() * drill.workload().callsPerRound())
                 .forks(0)
                 .warmupIterations(iterationsPerRound > 1 ? 0 : 1)
                 .warmupTime(TimeValue.milliseconds(pace.iterationMillis()))
                 .measurementIterations(iterations)
                 .measurementTime(TimeValue.milliseconds(pace.iterationMillis()))
                 .syncIterations(false)
-                .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build();

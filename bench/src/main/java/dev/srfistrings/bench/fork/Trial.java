@@ -27,7 +27,8 @@ record Trial(Case work, Subject<?> subject, Job job, Mailbox mailbox) {
             return new Outcome.Weighed(Footprints.bytesPerCodePoint(subject, (TextInput) work.input()));
         }
         if (!job.isTimed()) {
-            workloads(subject, work.input()).forEach(workload -> workload.check().run());
+            workloads(subject, work.input())
+                    .forEach(workload -> workload.check().run());
             return new Outcome.Checked();
         }
         Optional<Input> shortInput = Workloads.rehearsal(work.operation(), work.input());

@@ -42,13 +42,12 @@ public enum BuiltIn {
 
     /** Makes this input with {@code size} characters, at least one. */
     public Input create(int size) {
-        String content =
-                switch (this) {
-                    case ASCII, TYPING -> sentences(size, Vocabulary.ASCII);
-                    case LATIN -> sentences(size, Vocabulary.LATIN);
-                    case CJK -> sentences(size, Vocabulary.CJK);
-                    case MIXED -> sentences(size, ASTRAL, Vocabulary.CJK, GREEK_AND_CYRILLIC, Vocabulary.ASCII);
-                };
+        String content = switch (this) {
+            case ASCII, TYPING -> sentences(size, Vocabulary.ASCII);
+            case LATIN -> sentences(size, Vocabulary.LATIN);
+            case CJK -> sentences(size, Vocabulary.CJK);
+            case MIXED -> sentences(size, ASTRAL, Vocabulary.CJK, GREEK_AND_CYRILLIC, Vocabulary.ASCII);
+        };
         return isTrace() ? Typist.type(id(), content) : new TextInput(id(), content);
     }
 

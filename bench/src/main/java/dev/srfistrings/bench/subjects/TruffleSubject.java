@@ -41,7 +41,8 @@ final class TruffleSubject implements Subject<AbstractTruffleString> {
         return switch (operation) {
             case DECODE_UTF8, ENCODE_UTF8, FOOTPRINT -> decode(string.getBytes(StandardCharsets.UTF_8));
             case HASH -> decode(string.getBytes(StandardCharsets.UTF_8)).asMutableTruffleStringUncached(UTF_8);
-            default -> TruffleString.fromIntArrayUTF32Uncached(string.codePoints().toArray());
+            default ->
+                TruffleString.fromIntArrayUTF32Uncached(string.codePoints().toArray());
         };
     }
 

@@ -2,18 +2,19 @@ package dev.srfistrings.bench.workloads;
 
 import dev.srfistrings.bench.inputs.TextInput;
 import dev.srfistrings.bench.subjects.Subject;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** Order and hash, each of which must read the whole text. */
 final class Comparisons {
     private Comparisons() {}
 
     static <T> Workload compare(Subject<T> subject, TextInput input) {
-        AtomicReference<T> text = new AtomicReference<>(subject.text(input.content()));
-        AtomicReference<T> other = new AtomicReference<>(subject.text(withLastChanged(input)));
+        Opaque<T> text = new Opaque<>(subject.text(input.content()));
+        Opaque<T> other = new Opaque<>(subject.text(withLastChanged(input)));
         int last = last(input);
         Runnable check = () -> WrongAnswer.check(
-                "the order", Integer.signum(last - (last ^ 1)), Integer.signum(subject.compare(text.get(), other.get())));
+                "the order",
+                Integer.signum(last - (last ^ 1)),
+                Integer.signum(subject.compare(text.get(), other.get())));
         return new Workload(check, (sink, rounds) -> {
             for (int round = 0; round < rounds; round++) {
                 sink.consume(subject.compare(text.get(), other.get()));
@@ -23,7 +24,7 @@ final class Comparisons {
 
     /** Any hash is right that is the same for equal texts. One that skips characters is other work. */
     static <T> Workload hash(Subject<T> subject, TextInput input) {
-        AtomicReference<T> text = new AtomicReference<>(subject.text(input.content()));
+        Opaque<T> text = new Opaque<>(subject.text(input.content()));
         Runnable check = () -> {
             int hash = subject.hash(text.get());
             WrongAnswer.check("the hash of an equal text", hash, subject.hash(subject.text(input.content())));

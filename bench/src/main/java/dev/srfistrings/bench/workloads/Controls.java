@@ -1,7 +1,6 @@
 package dev.srfistrings.bench.workloads;
 
 import dev.srfistrings.bench.inputs.TextInput;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** Work whose growth is known. If these are not flat and straight against size, the machine or harness is at fault. */
 final class Controls {
@@ -9,7 +8,7 @@ final class Controls {
 
     /** Reads the last element of an array. */
     static Workload constant(TextInput input) {
-        AtomicReference<int[]> characters = new AtomicReference<>(input.characters());
+        Opaque<int[]> characters = new Opaque<>(input.characters());
         String content = input.content();
         return new Workload(
                 () -> WrongAnswer.check("the last", content.codePointBefore(content.length()), last(characters.get())),
@@ -22,7 +21,7 @@ final class Controls {
 
     /** Folds an array, each step depending on the one before. */
     static Workload linear(TextInput input) {
-        AtomicReference<int[]> characters = new AtomicReference<>(input.characters());
+        Opaque<int[]> characters = new Opaque<>(input.characters());
         return new Workload(
                 () -> WrongAnswer.check(
                         "the fold", input.content().codePoints().reduce(0, Controls::mix), fold(characters.get())),

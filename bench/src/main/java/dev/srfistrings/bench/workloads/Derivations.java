@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 
 /** Operations that make something new from a text. */
@@ -18,7 +17,7 @@ final class Derivations {
     private Derivations() {}
 
     static <T> Workload slice(Subject<T> subject, TextInput input) {
-        AtomicReference<T> text = new AtomicReference<>(subject.text(input.content()));
+        Opaque<T> text = new Opaque<>(subject.text(input.content()));
         int start = input.size() / 4;
         int end = input.size() - start;
         Runnable check = () -> WrongAnswer.check(
@@ -36,10 +35,10 @@ final class Derivations {
     static <T> Workload append(Subject<T> subject, TextInput input) {
         String content = input.content();
         int middle = content.offsetByCodePoints(0, input.size() / 2);
-        AtomicReference<T> first = new AtomicReference<>(subject.text(content.substring(0, middle)));
-        AtomicReference<T> second = new AtomicReference<>(subject.text(content.substring(middle)));
-        Runnable check =
-                () -> WrongAnswer.check("the result", content, subject.string(subject.append(first.get(), second.get())));
+        Opaque<T> first = new Opaque<>(subject.text(content.substring(0, middle)));
+        Opaque<T> second = new Opaque<>(subject.text(content.substring(middle)));
+        Runnable check = () ->
+                WrongAnswer.check("the result", content, subject.string(subject.append(first.get(), second.get())));
         return new Workload(check, (sink, rounds) -> {
             for (int round = 0; round < rounds; round++) {
                 sink.consume(subject.append(first.get(), second.get()));
@@ -49,7 +48,7 @@ final class Derivations {
 
     /** The JDK's Unicode is older than ICU's, and either is right. */
     static <T> Workload upcase(Subject<T> subject, TextInput input) {
-        AtomicReference<T> text = new AtomicReference<>(subject.text(input.content()));
+        Opaque<T> text = new Opaque<>(subject.text(input.content()));
         Runnable check = () -> {
             String actual = subject.string(subject.upcase(text.get()));
             if (!actual.equals(mapEach(input, ch -> ch.toUpperCase(Locale.ROOT)))) {
@@ -64,11 +63,12 @@ final class Derivations {
     }
 
     static <T> Workload split(Subject<T> subject, TextInput input) {
-        AtomicReference<T> text = new AtomicReference<>(subject.text(input.content()));
+        Opaque<T> text = new Opaque<>(subject.text(input.content()));
         T space = subject.text(" ");
         Runnable check = () -> {
             List<String> fields = subject.fields(subject.split(text.get(), space));
-            int spaces = input.content().length() - input.content().replace(" ", "").length();
+            int spaces =
+                    input.content().length() - input.content().replace(" ", "").length();
             WrongAnswer.check("the number of fields", spaces + 1, fields.size());
             WrongAnswer.check("the fields, joined again,", input.content(), String.join(" ", fields));
         };
@@ -80,7 +80,7 @@ final class Derivations {
     }
 
     static <T> Workload decode(Subject<T> subject, TextInput input) {
-        AtomicReference<byte[]> bytes = new AtomicReference<>(input.content().getBytes(UTF_8));
+        Opaque<byte[]> bytes = new Opaque<>(input.content().getBytes(UTF_8));
         Runnable check = () -> {
             byte[] reused = bytes.get().clone();
             T text = subject.decode(reused);
@@ -95,7 +95,7 @@ final class Derivations {
     }
 
     static <T> Workload encode(Subject<T> subject, TextInput input) {
-        AtomicReference<T> text = new AtomicReference<>(subject.text(input.content()));
+        Opaque<T> text = new Opaque<>(subject.text(input.content()));
         Runnable check = () -> {
             // Bytes that are not fresh would bring these zeros back.
             Arrays.fill(subject.encode(text.get()), (byte) 0);

@@ -3,7 +3,6 @@ package dev.srfistrings.bench.workloads;
 import dev.srfistrings.bench.inputs.TextInput;
 import dev.srfistrings.bench.subjects.Subject;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -44,7 +43,7 @@ final class Reads {
     }
 
     static <T> Workload scan(Subject<T> subject, TextInput input) {
-        AtomicReference<T> text = new AtomicReference<>(subject.text(input.content()));
+        Opaque<T> text = new Opaque<>(subject.text(input.content()));
         Runnable check = () -> {
             IntStream.Builder visited = IntStream.builder();
             subject.scan(text.get(), visited);

@@ -31,7 +31,8 @@ public final class Replays<T> {
         this.keepsVersions = keepsVersions;
         List<Edit> edits = trace.edits();
         whole = new Stretch(trace.start(), edits);
-        int affordable = MOST_KEPT_CHARACTERS / Math.max(1, Math.max(trace.size(), trace.start().length()));
+        int affordable = MOST_KEPT_CHARACTERS
+                / Math.max(1, Math.max(trace.size(), trace.start().length()));
         int count = Math.max(1, Math.min(MOST_STRETCHES, affordable));
         int length = Math.max(1, edits.size() / count);
         EditModel model = new EditModel(trace.start(), edits);

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** Small edits all over a text, without end. They write the text's own characters and keep its size. */
 final class ScatteredEdits {
@@ -58,7 +57,7 @@ final class ScatteredEdits {
 
     static <T> Workload persistent(Subject<T> subject, TextInput input) {
         Script<T> script = new Script<>(subject, edits(input));
-        AtomicReference<T> latest = new AtomicReference<>(subject.text(input.content()));
+        Opaque<T> latest = new Opaque<>(subject.text(input.content()));
         Laps laps = new Laps();
         return new Workload(
                 () -> script.checkVersions(input.content(), Scatter.checkedCalls(input.size())),

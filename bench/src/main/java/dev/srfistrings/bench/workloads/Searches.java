@@ -3,7 +3,6 @@ package dev.srfistrings.bench.workloads;
 import dev.srfistrings.bench.inputs.TextInput;
 import dev.srfistrings.bench.subjects.Subject;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** Searches that must pass over nearly all of a text. */
 final class Searches {
@@ -11,7 +10,7 @@ final class Searches {
 
     static <T> Workload index(Subject<T> subject, TextInput input) {
         Haystack haystack = Haystack.withCharacter(input.characters());
-        AtomicReference<T> text = new AtomicReference<>(subject.text(haystack.text()));
+        Opaque<T> text = new Opaque<>(subject.text(haystack.text()));
         Subject.Finder<T> finder = subject.finder(haystack.needle().codePointAt(0));
         return new Workload(() -> check(subject, text.get(), haystack, finder.find(text.get())), (sink, rounds) -> {
             for (int round = 0; round < rounds; round++) {
@@ -36,7 +35,7 @@ final class Searches {
     }
 
     private static <T> Workload contains(Subject<T> subject, Haystack haystack) {
-        AtomicReference<T> text = new AtomicReference<>(subject.text(haystack.text()));
+        Opaque<T> text = new Opaque<>(subject.text(haystack.text()));
         T needle = subject.text(haystack.needle());
         return new Workload(
                 () -> check(subject, text.get(), haystack, subject.contains(text.get(), needle)), (sink, rounds) -> {

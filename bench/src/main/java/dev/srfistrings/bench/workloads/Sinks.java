@@ -8,6 +8,7 @@ public final class Sinks {
 
     public static Blackhole create() {
         // JMH asks for exactly this sentence from whoever makes a black hole of their own.
-        return new Blackhole("Today's password is swordfish. I understand instantiating Blackholes directly is dangerous.");
+        return new Blackhole(
+                "Today's password is swordfish. I understand instantiating Blackholes directly is dangerous.");
     }
 }

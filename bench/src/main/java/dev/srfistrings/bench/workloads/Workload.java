@@ -8,7 +8,7 @@ import org.openjdk.jmh.infra.Blackhole;
  * One subject's operation, ready to run.
  *
  * <p>Every operation has a loop of its own, so that the JIT compiles it for that operation alone. The loop hands each
- * answer to the black hole, and reads its text from a volatile field wherever a call could be hoisted out of it.
+ * answer to the black hole, and takes its text from an {@link Opaque} wherever a call could be hoisted out of it.
  *
  * @param check throws {@link WrongAnswer} if the subject departs from the model
  * @param callsPerRound how many calls one round of the loop makes
@@ -16,7 +16,11 @@ import org.openjdk.jmh.infra.Blackhole;
  * @param larger makes the workload of a larger share, if there is one
  */
 public record Workload(
-        Runnable check, Loop loop, int callsPerRound, double share, @Nullable Supplier<Workload> larger) {
+        Runnable check,
+        Loop loop,
+        int callsPerRound,
+        double share,
+        @Nullable Supplier<Workload> larger) {
     Workload(Runnable check, Loop loop) {
         this(check, loop, 1, 1, null);
     }

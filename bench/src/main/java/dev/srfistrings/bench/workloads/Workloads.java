@@ -31,11 +31,10 @@ public final class Workloads {
      * such as that of {@link String#indexOf} only once the caller has been called thousands of times.
      */
     public static Optional<Input> rehearsal(Operation operation, Input input) {
-        boolean callIsOneStep =
-                switch (operation) {
-                    case REF_RANDOM, REF_SEQUENTIAL, SET, EDIT_RANDOM, EDIT_RANDOM_PERSISTENT -> true;
-                    default -> false;
-                };
+        boolean callIsOneStep = switch (operation) {
+            case REF_RANDOM, REF_SEQUENTIAL, SET, EDIT_RANDOM, EDIT_RANDOM_PERSISTENT -> true;
+            default -> false;
+        };
         return !callIsOneStep && input instanceof TextInput text && text.size() > REHEARSAL_CHARACTERS
                 ? Optional.of(text.excerpt(REHEARSAL_CHARACTERS))
                 : Optional.empty();

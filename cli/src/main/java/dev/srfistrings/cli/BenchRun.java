@@ -1,0 +1,139 @@
+package dev.srfistrings.cli;
+
+import dev.srfistrings.bench.Case;
+import dev.srfistrings.bench.ForkOptions;
+import dev.srfistrings.bench.Harness;
+import dev.srfistrings.bench.Operation;
+import dev.srfistrings.bench.Outcome;
+import dev.srfistrings.bench.Plan;
+import dev.srfistrings.files.InputException;
+import dev.srfistrings.reports.results.Benchmark;
+import dev.srfistrings.reports.results.Footprint;
+import dev.srfistrings.reports.results.NotTimed;
+import dev.srfistrings.reports.results.Results;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+
+/** Runs a plan of benchmarks with progress on standard error, and turns the outcomes into rows of results. */
+final class BenchRun {
+    private final Console console;
+    private final ClasspathOption classpath;
+    private final ForkOptions options;
+    private final Map<Case, Outcome> outcomes = new LinkedHashMap<>();
+
+    BenchRun(Console console, ClasspathOption classpath) {
+        this(console, classpath, List.of(), false);
+    }
+
+    BenchRun(Console console, ClasspathOption classpath, List<String> jvmArguments, boolean mixesBackends) {
+        this.console = console;
+        this.classpath = classpath;
+        options = new ForkOptions(classpath.forkEntries(), jvmArguments, mixesBackends);
+    }
+
+    /**
+     * Returns {@code base} with the plan's measurements and subjects.
+     *
+     * @param soFar receives the results each time that a subject has been run
+     */
+    Results measure(Plan plan, Results base, Consumer<Results> soFar) {
+        Results described = base.withSubjects(BenchSubjects.describe(plan, classpath.backends()));
+        long steps = plan.cases().stream().filter(BenchRun::takesTime).count();
+        try (Progress progress = console.progress("Benchmarks", Math.max(1, steps))) {
+            Harness.run(plan, options, new Harness.Listener() {
+                @Override
+                public void started(Case work) {
+                    progress.working(work.toString());
+                }
+
+                @Override
+                public void finished(Case work, Outcome outcome) {
+                    outcomes.put(work, outcome);
+                    if (takesTime(work)) {
+                        progress.step();
+                    }
+                    if (work.isPossible()) {
+                        soFar.accept(rows(plan, described));
+                    }
+                }
+
+                /** Whoever passes a flag to the JVM wants to see what it prints. */
+                @Override
+                public void forkPrinted(String output) {
+                    if (!options.jvmArguments().isEmpty()) {
+                        output.lines()
+                                .filter(line -> !line.startsWith("WARNING: Using incubator modules"))
+                                .forEach(console.err()::println);
+                    }
+                }
+            });
+        } catch (Harness.ForkRefused e) {
+            throw new InputException(String.valueOf(e.getMessage()), e);
+        } catch (IOException e) {
+            throw new InputException("the benchmarks cannot be run: " + e, e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the benchmarks were interrupted");
+        }
+        outcomes.forEach((work, outcome) -> {
+            if (work.isOfBackend() && outcome instanceof Outcome.Refused refused && refused.isFault()) {
+                console.warn(work + ": " + refused.reason());
+            }
+        });
+        return rows(plan, described);
+    }
+
+    Map<Case, Outcome> outcomes() {
+        return Collections.unmodifiableMap(outcomes);
+    }
+
+    /** Returns JMH's own JSON for all that has been timed. */
+    String jmhJson() {
+        return Harness.jmhJson(outcomes.values());
+    }
+
+    /** Returns whether a backend gave a wrong answer or threw. A peer that does so fails nothing. */
+    boolean backendFailed() {
+        return outcomes.entrySet().stream()
+                .anyMatch(entry -> entry.getKey().isOfBackend()
+                        && entry.getValue() instanceof Outcome.Refused refused
+                        && refused.isFault());
+    }
+
+    private static boolean takesTime(Case work) {
+        return work.isPossible() && work.operation() != Operation.FOOTPRINT;
+    }
+
+    private Results rows(Plan plan, Results base) {
+        List<Benchmark> benchmarks = new ArrayList<>(base.benchmarks());
+        List<Footprint> footprints = new ArrayList<>(base.footprints());
+        List<NotTimed> notTimed = new ArrayList<>(base.notTimed());
+        for (Case work : plan.cases()) {
+            Outcome outcome = outcomes.get(work);
+            String operation = work.operation().id();
+            String input = work.input().name();
+            int size = work.input().size();
+            if (outcome instanceof Outcome.Timed timed) {
+                benchmarks.add(new Benchmark(
+                        work.subject(),
+                        operation,
+                        input,
+                        size,
+                        timed.nanos(),
+                        timed.errorNanos(),
+                        timed.bytesAllocated()));
+            } else if (outcome instanceof Outcome.Weighed weighed) {
+                footprints.add(new Footprint(work.subject(), input, size, weighed.bytesPerCodePoint()));
+            } else if (outcome instanceof Outcome.Refused refused) {
+                notTimed.add(new NotTimed(work.subject(), operation, input, size, refused.reason()));
+            }
+        }
+        return base.withBenchmarks(benchmarks).withFootprints(footprints).withNotTimed(notTimed);
+    }
+}

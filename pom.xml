@@ -28,6 +28,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- A module sets this to "test" to run its tests a second time, with the Vector API. -->
+    <tests.with.vectors.phase>none</tests.with.vectors.phase>
     <errorprone.plugin>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.plugin>
     <nullaway.on>-Xep:NullAway:ERROR -Xep:RequireExplicitNullMarking:ERROR -XepOpt:NullAway:OnlyNullMarked=true</nullaway.on>
     <nullaway.off>-Xep:NullAway:OFF -Xep:RequireExplicitNullMarking:OFF -XepOpt:NullAway:OnlyNullMarked=true</nullaway.off>
@@ -182,6 +184,19 @@
               <jqwik.seeds.whenfixed>allow</jqwik.seeds.whenfixed>
             </systemPropertyVariables>
           </configuration>
+          <executions>
+            <execution>
+              <id>with-vectors</id>
+              <phase>${tests.with.vectors.phase}</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <argLine>--add-modules=jdk.incubator.vector</argLine>
+                <reportNameSuffix>vectors</reportNameSuffix>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

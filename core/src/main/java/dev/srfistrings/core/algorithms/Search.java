@@ -1,0 +1,150 @@
+package dev.srfistrings.core.algorithms;
+
+import dev.srfistrings.core.Encoding;
+import dev.srfistrings.core.Run;
+import dev.srfistrings.core.Storage;
+import dev.srfistrings.core.bytes.Scanners;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds one pattern, any number of times, in O(n + m) each.
+ *
+ * <p>It filters the bytes of a run by a few probes and compares where they all agree. When a text defeats the filter,
+ * it goes on with {@link Kmp}. Short runs, such as a rope's leaves, are first joined into overlapping windows, so that
+ * no match is lost at a seam. Windows start small and double, so that an early match costs little.
+ */
+public final class Search {
+    private static final int FIRST_WINDOW_CHARS = 32;
+    private static final int LARGEST_WINDOW_CHARS = 8192;
+
+    /** Below this, setting a filter up costs more than reading each character. */
+    private static final int FEWEST_FILTERED_CHARS = 32;
+
+    private final Storage source;
+    private final int sourceStart;
+    private final Run pattern;
+    private final Encoding narrowest;
+    private @Nullable BytePattern lastEncoded;
+    private byte[] window = {};
+
+    /** Prepares to find a range of {@code source}, which must not change while the search is in use. */
+    public Search(Storage source, int start, int end) {
+        this.source = source;
+        this.sourceStart = start;
+        this.pattern = RunList.flat(source, start, end);
+        this.narrowest = pattern.narrowest();
+    }
+
+    /** Returns the first index of {@code ch} in the range, or -1. */
+    static int firstChar(Storage text, int start, int end, int ch) {
+        if (end - start < FEWEST_FILTERED_CHARS) {
+            return Scans.firstStored(text, start, end, each -> each == ch, true);
+        }
+        return new Search(Storages.ofChar(ch), 0, 1).first(text, start, end);
+    }
+
+    /** Returns where the first match in the range starts, or -1. An empty pattern matches at {@code start}. */
+    public int first(Storage text, int start, int end) {
+        int length = pattern.length();
+        if (length == 0) {
+            return start;
+        }
+        int windowChars = FIRST_WINDOW_CHARS;
+        for (int index = start; end - index >= length; ) {
+            int wantedChars = Math.min(end - index, length == 1 ? 1 : Math.max(windowChars, 2 * length));
+            Run run = text.run(index, end);
+            if (run.length() < wantedChars) {
+                run = gather(text, index, index + wantedChars);
+            }
+            int found = findIn(run);
+            if (found >= 0) {
+                return Offsets.indexOfByte(text, index, run, found);
+            }
+            if (found == BytePattern.GAVE_UP) {
+                return startOfMatchEndingAt(Scans.firstStored(text, index, end, new Kmp(chars()), true), length);
+            }
+            index += run.length() - (length - 1);
+            windowChars = Math.min(2 * windowChars, LARGEST_WINDOW_CHARS);
+        }
+        return -1;
+    }
+
+    /** Returns where the last match in the range starts, or -1. An empty pattern matches at {@code end}. */
+    public int last(Storage text, int start, int end) {
+        int length = pattern.length();
+        if (length == 0) {
+            return end;
+        }
+        int windowChars = FIRST_WINDOW_CHARS;
+        for (int windowEnd = end; windowEnd - start >= length; ) {
+            int windowStart = Math.max(start, windowEnd - Math.max(windowChars, 2 * length));
+            if (first(text, windowStart, windowEnd) >= 0) {
+                return lastBefore(text, windowEnd);
+            }
+            windowEnd = windowStart + length - 1;
+            windowChars = Math.min(2 * windowChars, LARGEST_WINDOW_CHARS);
+        }
+        return -1;
+    }
+
+    /** Reads leftwards to a match that is known to be there. */
+    private int lastBefore(Storage text, int end) {
+        int last = sourceStart + pattern.length() - 1;
+        int[] reversed = new int[pattern.length()];
+        Arrays.setAll(reversed, index -> source.at(last - index));
+        Kmp matcher = new Kmp(reversed);
+        int index = end - 1;
+        while (!matcher.test(text.at(index))) {
+            index--;
+        }
+        return index;
+    }
+
+    /** As {@link #first}, with each character folded as SRFI 13 does. */
+    public int firstCaseless(Storage text, int start, int end) {
+        if (pattern.length() == 0) {
+            return start;
+        }
+        Kmp matcher = new Kmp(Arrays.stream(chars()).map(SimpleCase::fold).toArray());
+        int last = Scans.firstStored(text, start, end, ch -> matcher.test(SimpleCase.fold(ch)), true);
+        return startOfMatchEndingAt(last, pattern.length());
+    }
+
+    private static int startOfMatchEndingAt(int lastIndex, int length) {
+        return lastIndex < 0 ? -1 : lastIndex - length + 1;
+    }
+
+    private int[] chars() {
+        return Scans.toArray(source, sourceStart, sourceStart + pattern.length());
+    }
+
+    private Run gather(Storage text, int start, int end) {
+        RunList runs = new RunList().add(text, start, end);
+        Encoding encoding = runs.widest(Run::encoding);
+        int byteCount = runs.byteCountIn(encoding);
+        if (window.length < byteCount) {
+            window = new byte[byteCount];
+        }
+        return runs.joinInto(encoding, window);
+    }
+
+    private int findIn(Run run) {
+        Encoding encoding = run.encoding();
+        if (encoding.wider(narrowest) != encoding) {
+            return BytePattern.ABSENT;
+        }
+        if (pattern.length() == 1 && encoding.shift() == 0) {
+            int ch = pattern.encoding().read(pattern.bytes(), pattern.fromByte());
+            if (encoding.byteCount(ch) == 1) {
+                return Scanners.BEST.indexOf(run.bytes(), run.fromByte(), run.toByte(), (byte) ch);
+            }
+        }
+        BytePattern encoded = lastEncoded;
+        if (encoded == null || encoded.encoding() != encoding) {
+            encoded = new BytePattern(pattern, encoding);
+            lastEncoded = encoded;
+        }
+        return encoded.find(run);
+    }
+}

@@ -1,0 +1,53 @@
+package dev.srfistrings.core.library;
+
+import dev.srfistrings.api.MutableText;
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.api.sections.Mutation;
+import dev.srfistrings.core.algorithms.Copies;
+import org.jspecify.annotations.Nullable;
+
+interface CoreMutation<R extends Textual> extends Mutation, Library<R> {
+    @Override
+    default boolean isString(@Nullable Object value) {
+        return value instanceof Textual;
+    }
+
+    @Override
+    default MutableText makeString(int length, int fill) {
+        check().resultLength("make-string", length);
+        return mutable(Copies.repeated(backend(), check().character("make-string", fill), length));
+    }
+
+    @Override
+    default MutableText copy(Textual s, int start, int end) {
+        check().range("string-copy", s, start, end);
+        return mutable(Copies.shared(backend(), s, start, end));
+    }
+
+    @Override
+    default void set(MutableText s, int index, int ch) {
+        check().index("string-set!", index, s.length());
+        s.set(index, check().character("string-set!", ch));
+    }
+
+    @Override
+    default void fill(MutableText s, int ch, int start, int end) {
+        check().range("string-fill!", s, start, end);
+        s.replace(start, end, Copies.repeated(backend(), check().character("string-fill!", ch), end - start));
+    }
+
+    @Override
+    default void copyInto(MutableText target, int at, Textual s, int start, int end) {
+        check().range("string-copy!", s, start, end);
+        checkRoom("string-copy!", target, at, end - start);
+        target.replace(at, at + end - start, Copies.shared(backend(), s, start, end));
+    }
+
+    default void checkRoom(String procedure, MutableText target, int at, long count) {
+        if (at < 0 || at + count > target.length()) {
+            throw check().outOfBounds(
+                            procedure,
+                            count + " characters at " + at + " do not fit a target of length " + target.length());
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package dev.srfistrings.core.library;
+
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.api.sections.Predicates;
+import dev.srfistrings.core.algorithms.Scans;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+interface CorePredicates<R extends Textual> extends Predicates, Library<R> {
+    @Override
+    default boolean isNull(Textual s) {
+        return s.isEmpty();
+    }
+
+    @Override
+    default @Nullable Object everyValue(IntFunction<?> test, Textual s, int start, int end) {
+        check().range("string-every", s, start, end);
+        Witness witness = new Witness(test);
+        return Scans.first(s, start, end, witness, false) < 0 ? witness.last : null;
+    }
+
+    @Override
+    default @Nullable Object anyValue(IntFunction<?> test, Textual s, int start, int end) {
+        check().range("string-any", s, start, end);
+        Witness witness = new Witness(test);
+        return Scans.first(s, start, end, witness, true) < 0 ? null : witness.last;
+    }
+
+    /** Remembers the last answer of a test. */
+    final class Witness implements IntPredicate {
+        private final IntFunction<?> test;
+        private @Nullable Object last = true;
+
+        private Witness(IntFunction<?> test) {
+            this.test = test;
+        }
+
+        @Override
+        public boolean test(int ch) {
+            last = test.apply(ch);
+            return last instanceof Boolean answer ? answer : last != null;
+        }
+    }
+}

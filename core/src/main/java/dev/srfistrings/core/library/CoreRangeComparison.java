@@ -1,0 +1,161 @@
+package dev.srfistrings.core.library;
+
+import dev.srfistrings.api.MutableText;
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.api.sections.CaselessComparison;
+import dev.srfistrings.api.sections.RangeComparison;
+import dev.srfistrings.core.algorithms.Comparisons;
+import dev.srfistrings.core.algorithms.Scans;
+import dev.srfistrings.core.algorithms.SimpleCase;
+import dev.srfistrings.core.algorithms.Storages;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+interface CoreRangeComparison extends RangeComparison, CaselessComparison, CoreAffixes<MutableText> {
+    @Override
+    default <T extends @Nullable Object> T compare(
+            Textual s1,
+            Textual s2,
+            IntFunction<T> ifLess,
+            IntFunction<T> ifEqual,
+            IntFunction<T> ifGreater,
+            int start1,
+            int end1,
+            int start2,
+            int end2) {
+        return compare(
+                "string-compare", Comparisons.EXACT, s1, s2, ifLess, ifEqual, ifGreater, start1, end1, start2, end2);
+    }
+
+    @Override
+    default boolean isEqual(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        return Relation.EQUAL.holds(order("string=", s1, s2, start1, end1, start2, end2));
+    }
+
+    @Override
+    default boolean isNotEqual(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        return Relation.NOT_EQUAL.holds(order("string<>", s1, s2, start1, end1, start2, end2));
+    }
+
+    @Override
+    default boolean isLess(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        return Relation.LESS.holds(order("string<", s1, s2, start1, end1, start2, end2));
+    }
+
+    @Override
+    default boolean isGreater(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        return Relation.GREATER.holds(order("string>", s1, s2, start1, end1, start2, end2));
+    }
+
+    @Override
+    default boolean isLessOrEqual(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        return Relation.LESS_OR_EQUAL.holds(order("string<=", s1, s2, start1, end1, start2, end2));
+    }
+
+    @Override
+    default boolean isGreaterOrEqual(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        return Relation.GREATER_OR_EQUAL.holds(order("string>=", s1, s2, start1, end1, start2, end2));
+    }
+
+    @Override
+    default <T extends @Nullable Object> T compareCi(
+            Textual s1,
+            Textual s2,
+            IntFunction<T> ifLess,
+            IntFunction<T> ifEqual,
+            IntFunction<T> ifGreater,
+            int start1,
+            int end1,
+            int start2,
+            int end2) {
+        return compare(
+                "string-compare-ci",
+                Comparisons.CASELESS,
+                s1,
+                s2,
+                ifLess,
+                ifEqual,
+                ifGreater,
+                start1,
+                end1,
+                start2,
+                end2);
+    }
+
+    @Override
+    default boolean isEqualCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        return Relation.EQUAL.holds(orderCi("string-ci=", s1, s2, start1, end1, start2, end2));
+    }
+
+    @Override
+    default boolean isNotEqualCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        return Relation.NOT_EQUAL.holds(orderCi("string-ci<>", s1, s2, start1, end1, start2, end2));
+    }
+
+    @Override
+    default boolean isLessCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        return Relation.LESS.holds(orderCi("string-ci<", s1, s2, start1, end1, start2, end2));
+    }
+
+    @Override
+    default boolean isGreaterCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        return Relation.GREATER.holds(orderCi("string-ci>", s1, s2, start1, end1, start2, end2));
+    }
+
+    @Override
+    default boolean isLessOrEqualCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        return Relation.LESS_OR_EQUAL.holds(orderCi("string-ci<=", s1, s2, start1, end1, start2, end2));
+    }
+
+    @Override
+    default boolean isGreaterOrEqualCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        return Relation.GREATER_OR_EQUAL.holds(orderCi("string-ci>=", s1, s2, start1, end1, start2, end2));
+    }
+
+    private int order(String procedure, Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        check().ranges(procedure, s1, s2, start1, end1, start2, end2);
+        return Comparisons.EXACT.compare(Storages.of(s1), start1, end1, Storages.of(s2), start2, end2);
+    }
+
+    private int orderCi(String procedure, Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        check().ranges(procedure, s1, s2, start1, end1, start2, end2);
+        return Comparisons.CASELESS.compare(Storages.of(s1), start1, end1, Storages.of(s2), start2, end2);
+    }
+
+    private <T extends @Nullable Object> T compare(
+            String procedure,
+            Comparisons how,
+            Textual s1,
+            Textual s2,
+            IntFunction<T> ifLess,
+            IntFunction<T> ifEqual,
+            IntFunction<T> ifGreater,
+            int start1,
+            int end1,
+            int start2,
+            int end2) {
+        int common = prefixLength(procedure, how, s1, s2, start1, end1, start2, end2);
+        int order = how.orderAt(Storages.of(s1), start1 + common, end1, Storages.of(s2), start2 + common, end2);
+        return (order < 0 ? ifLess : order == 0 ? ifEqual : ifGreater).apply(start1 + common);
+    }
+
+    @Override
+    default int hash(Textual s, int bound, int start, int end) {
+        check().range("string-hash", s, start, end);
+        return bounded("string-hash", Scans.hash(Storages.of(s), start, end), bound);
+    }
+
+    @Override
+    default int hashCi(Textual s, int bound, int start, int end) {
+        check().range("string-hash-ci", s, start, end);
+        int[] hash = {0};
+        Scans.forEach(s, start, end, ch -> hash[0] = 31 * hash[0] + SimpleCase.fold(ch));
+        return bounded("string-hash-ci", hash[0], bound);
+    }
+
+    private int bounded(String procedure, int hash, int bound) {
+        check().notNegative(procedure, "bound", bound);
+        int positive = hash & Integer.MAX_VALUE;
+        return bound == 0 ? positive : positive % bound;
+    }
+}

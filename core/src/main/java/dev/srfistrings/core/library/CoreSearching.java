@@ -1,0 +1,40 @@
+package dev.srfistrings.core.library;
+
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.api.sections.Searching;
+import dev.srfistrings.core.algorithms.Scans;
+import dev.srfistrings.core.algorithms.Search;
+import dev.srfistrings.core.algorithms.Storages;
+import java.util.function.IntPredicate;
+
+interface CoreSearching<R extends Textual> extends Searching, Library<R> {
+    @Override
+    default int index(Textual s, IntPredicate criterion, int start, int end) {
+        check().range("string-index", s, start, end);
+        return Scans.first(s, start, end, criterion, true);
+    }
+
+    @Override
+    default int indexRight(Textual s, IntPredicate criterion, int start, int end) {
+        check().range("string-index-right", s, start, end);
+        return Scans.last(s, start, end, criterion, true);
+    }
+
+    @Override
+    default int skip(Textual s, IntPredicate criterion, int start, int end) {
+        check().range("string-skip", s, start, end);
+        return Scans.first(s, start, end, criterion, false);
+    }
+
+    @Override
+    default int skipRight(Textual s, IntPredicate criterion, int start, int end) {
+        check().range("string-skip-right", s, start, end);
+        return Scans.last(s, start, end, criterion, false);
+    }
+
+    @Override
+    default int contains(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        check().ranges("string-contains", s1, s2, start1, end1, start2, end2);
+        return new Search(Storages.of(s2), start2, end2).first(Storages.of(s1), start1, end1);
+    }
+}

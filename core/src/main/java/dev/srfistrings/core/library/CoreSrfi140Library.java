@@ -1,0 +1,60 @@
+package dev.srfistrings.core.library;
+
+import dev.srfistrings.api.MutableText;
+import dev.srfistrings.api.Piece;
+import dev.srfistrings.api.Text;
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.api.sections.Srfi140Library;
+import dev.srfistrings.core.Storage;
+import dev.srfistrings.core.algorithms.Copies;
+import dev.srfistrings.core.algorithms.Storages;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+interface CoreSrfi140Library<R extends Textual>
+        extends Srfi140Library<R>, CoreTextLibrary<R>, CoreMutation<R>, CorePorts<R> {
+    @Override
+    default boolean isIstring(@Nullable Object value) {
+        return value instanceof Text;
+    }
+
+    @Override
+    default R substring(Textual s, int start, int end) {
+        return checkedSlice("substring", s, start, end);
+    }
+
+    @Override
+    default Text repeat(Piece piece, int count) {
+        check().notNegative("string-repeat", "count", count);
+        Storage unit = Storages.ofPiece(piece);
+        int length = check().resultLength("string-repeat", (long) count * unit.length());
+        return Copies.repeated(backend(), unit, 0, unit.length(), 0, length);
+    }
+
+    @Override
+    default R xsubstring(Textual s, int from) {
+        return rotate("xsubstring", s, from);
+    }
+
+    @Override
+    default R xsubstring(Textual s, int from, int to, int start, int end) {
+        return replicate("xsubstring", s, from, to, start, end);
+    }
+
+    @Override
+    default void appendInPlace(MutableText target, Piece... pieces) {
+        // Joining first means that the target, if it is among the pieces, is read before it grows.
+        Piece added = pieces.length == 1 ? pieces[0] : concatenate("string-append!", Arrays.asList(pieces));
+        check().resultLength(
+                        "string-append!",
+                        (long) target.length() + Storages.ofPiece(added).length());
+        target.append(added);
+    }
+
+    @Override
+    default void replaceInPlace(MutableText target, int targetStart, int targetEnd, Textual s, int start, int end) {
+        check().ranges("string-replace!", target, s, targetStart, targetEnd, start, end);
+        check().resultLength("string-replace!", (long) target.length() - (targetEnd - targetStart) + (end - start));
+        target.replace(targetStart, targetEnd, Copies.shared(backend(), s, start, end));
+    }
+}

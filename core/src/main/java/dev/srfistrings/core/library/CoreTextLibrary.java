@@ -1,0 +1,17 @@
+package dev.srfistrings.core.library;
+
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.api.sections.TextLibrary;
+
+interface CoreTextLibrary<R extends Textual>
+        extends TextLibrary<R>,
+                CorePredicates<R>,
+                CoreTextConstructors<R>,
+                CoreCodecs<R>,
+                CoreSelection<R>,
+                CoreTextComparison<R>,
+                CoreAffixes<R>,
+                CoreTextSearching<R>,
+                CoreTextCase<R>,
+                CoreConcatenation<R>,
+                CoreTextMapping<R> {}

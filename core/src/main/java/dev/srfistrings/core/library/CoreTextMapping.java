@@ -1,0 +1,63 @@
+package dev.srfistrings.core.library;
+
+import dev.srfistrings.api.Piece;
+import dev.srfistrings.api.Text;
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.api.sections.TextMapping;
+import dev.srfistrings.core.algorithms.CharBuilder;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+
+interface CoreTextMapping<R extends Textual> extends TextMapping<R>, CoreTraversal<R> {
+    @Override
+    default R map(IntFunction<? extends Piece> mapper, Textual s) {
+        CharBuilder mapped = builder("string-map", s.length());
+        s.forEach(ch -> mapped.add(mapper.apply(ch)));
+        return result(mapped.toText(backend()));
+    }
+
+    @Override
+    default R map(Function<int[], ? extends Piece> mapper, Textual s1, Textual s2, Textual... more) {
+        CharBuilder mapped = builder("string-map", 0);
+        forEach(chars -> mapped.add(mapper.apply(chars)), s1, s2, more);
+        return result(mapped.toText(backend()));
+    }
+
+    @Override
+    default void forEach(IntConsumer action, Textual s) {
+        s.forEach(action);
+    }
+
+    @Override
+    default void forEach(Consumer<int[]> action, Textual s1, Textual s2, Textual... more) {
+        int shortest = Math.min(s1.length(), s2.length());
+        for (Textual other : more) {
+            shortest = Math.min(shortest, other.length());
+        }
+        for (int index = 0; index < shortest; index++) {
+            int[] chars = new int[2 + more.length];
+            chars[0] = s1.ref(index);
+            chars[1] = s2.ref(index);
+            for (int other = 0; other < more.length; other++) {
+                chars[2 + other] = more[other].ref(index);
+            }
+            action.accept(chars);
+        }
+    }
+
+    @Override
+    default Text mapIndex(IntFunction<? extends Piece> mapper, Textual s, int start, int end) {
+        check().range("string-map-index", s, start, end);
+        CharBuilder mapped = builder("string-map-index", end - start);
+        forEachIndex(index -> mapped.add(mapper.apply(index)), s, start, end);
+        return mapped.toText(backend());
+    }
+
+    @Override
+    default Text remove(IntPredicate criterion, Textual s, int start, int end) {
+        return keep("string-remove", criterion, false, s, start, end);
+    }
+}

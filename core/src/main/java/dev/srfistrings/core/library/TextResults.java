@@ -1,0 +1,35 @@
+package dev.srfistrings.core.library;
+
+import dev.srfistrings.api.Text;
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.core.KernelBackend;
+import dev.srfistrings.core.KernelText;
+import dev.srfistrings.core.algorithms.Copies;
+
+/** The base of the libraries whose results are immutable texts. */
+abstract class TextResults implements Library<Text> {
+    private final KernelBackend backend;
+
+    TextResults(KernelBackend backend) {
+        this.backend = backend;
+    }
+
+    @Override
+    public final KernelBackend backend() {
+        return backend;
+    }
+
+    @Override
+    public final Text result(KernelText text) {
+        return text;
+    }
+
+    /** The whole of a text is that text, whichever backend it belongs to. */
+    @Override
+    public final Text slice(Textual s, int start, int end) {
+        if (s instanceof KernelText text) {
+            return end - start == text.length() ? text : backend.slice(text, start, end);
+        }
+        return s instanceof Text text && end - start == text.length() ? text : Copies.shared(backend, s, start, end);
+    }
+}

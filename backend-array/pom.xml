@@ -11,6 +11,10 @@
   <artifactId>srfi-strings-backend-array</artifactId>
   <description>Fixed-width characters, with a gap buffer for edits.</description>
 
+  <properties>
+    <tests.with.vectors.phase>test</tests.with.vectors.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.srfistrings</groupId>

@@ -11,6 +11,10 @@
   <artifactId>srfi-strings-backend-rope</artifactId>
   <description>A persistent B-tree of chunks, edited in place when mutable.</description>
 
+  <properties>
+    <tests.with.vectors.phase>test</tests.with.vectors.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.srfistrings</groupId>

@@ -11,6 +11,10 @@
   <artifactId>srfi-strings-backend-utf8</artifactId>
   <description>Validated UTF-8 with an index that makes every read O(1).</description>
 
+  <properties>
+    <tests.with.vectors.phase>test</tests.with.vectors.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.srfistrings</groupId>

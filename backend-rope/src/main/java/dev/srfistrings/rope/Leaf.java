@@ -1,0 +1,99 @@
+package dev.srfistrings.rope;
+
+import dev.srfistrings.core.Encoding;
+import dev.srfistrings.core.Run;
+import dev.srfistrings.core.Storage;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Fixed-width characters. Each leaf has its own width, so an emoji widens only its neighbours. */
+final class Leaf extends Node {
+    Encoding encoding;
+
+    /** The characters start it. Only a leaf that a buffer has owned has room to spare after them. */
+    byte[] bytes;
+
+    Leaf(@Nullable Object owner, Encoding encoding, byte[] bytes, int length) {
+        super(owner, length);
+        this.encoding = encoding;
+        this.bytes = bytes;
+    }
+
+    /** Returns a leaf with a copy of the run, as narrow as it can be. */
+    static Leaf copyOf(Run run) {
+        Encoding narrowest = run.narrowest();
+        return new Leaf(null, narrowest, run.copyAs(narrowest).bytes(), run.length());
+    }
+
+    /** Returns a leaf with the characters of both runs. */
+    static Leaf copyOf(Run first, Run second) {
+        Encoding encoding = first.narrowest().wider(second.narrowest());
+        int length = first.length() + second.length();
+        byte[] bytes = new byte[length << encoding.shift()];
+        second.copyTo(encoding, bytes, first.copyTo(encoding, bytes, 0));
+        return new Leaf(null, encoding, bytes, length);
+    }
+
+    @Override
+    int height() {
+        return 0;
+    }
+
+    int at(int index) {
+        return encoding.charAt(bytes, index);
+    }
+
+    Run run(int start, int end) {
+        return Run.ofFixed(encoding, bytes, start, end);
+    }
+
+    @Override
+    void forEach(IntConsumer action) {
+        run(0, length).forEach(action);
+    }
+
+    /** Returns a new leaf, for nobody to own, with a range of {@code source} in place of the range of this one. */
+    Leaf replaced(int start, int end, Storage source, int sourceStart, int sourceEnd) {
+        Encoding target = encoding.wider(source.narrowest(sourceStart, sourceEnd));
+        int newLength = length - (end - start) + (sourceEnd - sourceStart);
+        byte[] copy = new byte[newLength << target.shift()];
+        int next = run(0, start).copyTo(target, copy, 0);
+        next = source.copyTo(sourceStart, sourceEnd, target, copy, next);
+        run(end, length).copyTo(target, copy, next);
+        return new Leaf(null, target, copy, newLength);
+    }
+
+    /** Returns a copy for {@code newOwner}, with room for {@code capacityChars}. */
+    Leaf ownedBy(Object newOwner, int capacityChars) {
+        return new Leaf(newOwner, encoding, Arrays.copyOf(bytes, capacityChars << encoding.shift()), length);
+    }
+
+    /** Edits a leaf that the caller owns, and that has room for the result. */
+    void replace(int start, int end, Storage source, int sourceStart, int sourceEnd) {
+        widen(source.narrowest(sourceStart, sourceEnd));
+        int shift = encoding.shift();
+        int newEnd = start + (sourceEnd - sourceStart);
+        if (newEnd != end && end < length) {
+            System.arraycopy(bytes, end << shift, bytes, newEnd << shift, (length - end) << shift);
+        }
+        source.copyTo(sourceStart, sourceEnd, encoding, bytes, start << shift);
+        length += newEnd - end;
+    }
+
+    /** Overwrites a character of a leaf that the caller owns. */
+    void set(int index, int ch) {
+        widen(Encoding.narrowestFor(ch));
+        encoding.write(bytes, index << encoding.shift(), ch);
+    }
+
+    private void widen(Encoding needed) {
+        Encoding target = encoding.wider(needed);
+        if (target != encoding) {
+            byte[] wide = new byte[bytes.length >> encoding.shift() << target.shift()];
+            run(0, length).copyTo(target, wide, 0);
+            bytes = wide;
+            encoding = target;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.srfistrings.utf8;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+class WidthIndexTest {
+    private static final int[] ONE_OF_EACH_WIDTH = {'a', 0x3BB, 0x4E2D, 0x10FFFF};
+
+    private final SplittableRandom random = new SplittableRandom(8);
+
+    @Test
+    void agreesWithAWalkFromTheStart() {
+        for (int trial = 0; trial < 20_000; trial++) {
+            int narrowest = random.nextInt(4);
+            int[] continuations = random.ints(trial % 200, narrowest, random.nextInt(narrowest, 4) + 1)
+                    .toArray();
+            int[] chars = Arrays.stream(continuations)
+                    .map(count -> ONE_OF_EACH_WIDTH[count])
+                    .toArray();
+            byte[] utf8 = new String(chars, 0, chars.length).getBytes(StandardCharsets.UTF_8);
+            byte[] table = new byte[WidthIndex.byteCountFor(chars.length)];
+
+            WidthIndex.fill(table, 0, WidthIndex.blockOf(chars.length), utf8, 0, utf8.length);
+
+            int offset = 0;
+            for (int index = 0; index < chars.length; index++) {
+                assertEquals(offset, WidthIndex.offsetOf(table, index));
+                assertEquals(continuations[index], WidthIndex.continuationsOf(table, index));
+                offset += 1 + continuations[index];
+            }
+            assertEquals(utf8.length, WidthIndex.offsetOf(table, chars.length));
+        }
+    }
+}

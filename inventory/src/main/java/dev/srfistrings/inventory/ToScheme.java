@@ -1,0 +1,93 @@
+package dev.srfistrings.inventory;
+
+import dev.srfistrings.api.Textual;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the converters from Java's values to a host's: for results, and for what a callback is given. */
+record ToScheme(Host host) {
+    interface Converter {
+        Object convert(@Nullable Object value);
+    }
+
+    Converter of(Type type, Marks marks) {
+        Class<?> raw = Types.erasure(type);
+        if (raw == void.class) {
+            return value -> host.fromNeutral(Datum.Marker.UNSPECIFIED);
+        }
+        Object absent = marks.orEof() ? Datum.Marker.EOF : false;
+        Function<Object, Object> present;
+        if (raw == Object.class) {
+            present = Types.isOpaque(type) ? value -> value : this::any;
+        } else {
+            present = neutral(type, raw, marks).andThen(host::fromNeutral);
+        }
+        return value -> value == null ? host.fromNeutral(absent) : present.apply(value);
+    }
+
+    private Function<Object, Object> neutral(Type type, Class<?> raw, Marks marks) {
+        if (raw == int.class || raw == Integer.class || raw == long.class) {
+            return value -> integer(((Number) value).longValue(), marks);
+        }
+        if (raw == int[].class) {
+            Converter item = of(int.class, marks);
+            return value -> new Datum.Vector(
+                    Arrays.stream((int[]) value).mapToObj(item::convert).toList());
+        }
+        if (raw == List.class) {
+            Converter item = of(Types.argument(type, 0), marks);
+            return value -> ((List<?>) value).stream().map(item::convert).toList();
+        }
+        if (raw == String.class) {
+            return value -> new Datum.Symbol((String) value);
+        }
+        if (raw.isEnum()) {
+            return value -> new Datum.Symbol(Types.symbolName(value));
+        }
+        return raw.isRecord() ? this::values : value -> value;
+    }
+
+    private static Object integer(long value, Marks marks) {
+        if (marks.orFalse() && value == -1) {
+            return false;
+        }
+        if (marks.isChar()) {
+            return new Datum.Char((int) value);
+        }
+        if (value == (int) value) {
+            return (int) value;
+        }
+        return marks.isCursor() ? new Datum.Cursor(value) : BigInteger.valueOf(value);
+    }
+
+    private Object values(Object record) {
+        List<Object> items = new ArrayList<>();
+        for (RecordComponent component : record.getClass().getRecordComponents()) {
+            try {
+                Converter item = of(component.getGenericType(), Marks.of(component.getAccessor()));
+                items.add(item.convert(component.getAccessor().invoke(record)));
+            } catch (ReflectiveOperationException hidden) {
+                throw new IllegalStateException("cannot read " + component, hidden);
+            }
+        }
+        return new Datum.Values(items);
+    }
+
+    /** Undoes the conversion for an {@code Object} parameter, which leaves most of the host's values as they are. */
+    private Object any(Object value) {
+        if (value instanceof Long cursor) {
+            return host.fromNeutral(new Datum.Cursor(cursor));
+        }
+        boolean converted = value instanceof Boolean
+                || value instanceof Textual
+                || value instanceof Integer
+                || value instanceof BigInteger;
+        return converted ? host.fromNeutral(value) : value;
+    }
+}

@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The procedures of each library by Scheme name, and the means to call them with a Scheme's values. */
+@NullMarked
+module dev.srfistrings.inventory {
+    requires static org.jspecify;
+    requires transitive dev.srfistrings.api;
+
+    exports dev.srfistrings.inventory;
+}

@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.CompilerHints;
  */
 public record ForkOptions(List<Path> classpath, List<String> jvmArguments, boolean mixesBackends) {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
-    private static final long BASE_HEAP_MEGABYTES = 512;
+    private static final long BASE_HEAP_MEGABYTES = 256;
 
     /** Room for the model, a few texts of four bytes a character, and the fields of a split. */
     private static final long HEAP_BYTES_PER_CHARACTER = 128;
@@ -47,6 +47,10 @@ public record ForkOptions(List<Path> classpath, List<String> jvmArguments, boole
         }
         if (isTimed) {
             command.addAll(List.of("-Xms" + heapMegabytes + "m", "-XX:+AlwaysPreTouch"));
+            if (System.getProperty("os.name").equals("Linux")) {
+                // Touching the heap page by page can take longer than the measurement.
+                command.add("-XX:+UseTransparentHugePages");
+            }
             CompilerHints.addCompilerHints(command);
         }
         command.addAll(jvmArguments);

@@ -4,15 +4,18 @@ import dev.srfistrings.bench.Case;
 import dev.srfistrings.bench.Outcome;
 import dev.srfistrings.bench.subjects.Subjects;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
 
 /** The main class of a fork. Its one argument is the folder of the {@link Mailbox}. */
 public final class Worker {
+    private static final long WATCH_NANOS = 500_000_000;
+
     private Worker() {}
 
     public static void main(String[] args) throws IOException {
-        endWithParent();
+        // A harness that is killed outright cannot end its fork.
+        ProcessHandle.current().parent().ifPresent(Worker::endWith);
         Mailbox mailbox = new Mailbox(Path.of(args[0]));
         Job job = mailbox.take(Mailbox.JOB, Job.class);
         for (int index = 0; index < job.cases().size(); index++) {
@@ -23,17 +26,14 @@ public final class Worker {
         System.exit(0); // A subject may have started threads.
     }
 
-    /** The harness never writes to standard input, so it ends only when the harness has gone, however abruptly. */
-    private static void endWithParent() {
+    private static void endWith(ProcessHandle parent) {
         Thread watcher = new Thread(() -> {
-            try {
-                System.in.transferTo(OutputStream.nullOutputStream());
-            } catch (IOException e) {
-                System.err.println("lost the harness: " + e);
-            }
-            Runtime.getRuntime().halt(1);
-        });
-        watcher.setDaemon(true);
-        watcher.start();
+ while (parent.isAlive()) {
+ LockSupport.parkNanos(WATCH_NANOS);
+ }
+ Runtime.getRuntime().halt(1);
+ });
+ watcher.setDaemon(true);
+ watcher.start();
     }
 }

@@ -1,0 +1,119 @@
+package dev.srfistrings.bench;
+
+import static dev.srfistrings.bench.Operation.FOOTPRINT;
+import static dev.srfistrings.bench.Operation.REF_RANDOM;
+import static dev.srfistrings.bench.Operation.SCAN;
+import static dev.srfistrings.bench.Operation.SLICE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.srfistrings.bench.Outcome.Cause;
+import dev.srfistrings.bench.inputs.BuiltIn;
+import dev.srfistrings.bench.inputs.Input;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Real forks, at a pace too hurried to mean anything: these tests look at shapes and never at times. */
+class HarnessTest {
+    private static final Input MIXED = BuiltIn.MIXED.create(1_000);
+    private static final Pace SHARED = new Pace(true, 1, 1, 1, 3, 5, 1, 120);
+
+    @Test
+    void poolsTheIterationsOfAllForksAndLeavesNothingBehind() throws Exception {
+        Case slice = new Case("jdk", SLICE, MIXED);
+
+        Outcome outcome = run(new Pace(false, 2, 1, 1, 3, 5, 1, 120), slice).get(slice);
+
+        Outcome.Timed timed = assertInstanceOf(Outcome.Timed.class, outcome);
+        assertTrue(timed.nanos() > 0 && timed.errorNanos() >= 0, timed::toString);
+        assertEquals(1_250, timed.bytesAllocated(), 500, "500 characters in UTF-16");
+        String json = Harness.jmhJson(List.of(timed)).replaceAll("\\s", "");
+        assertTrue(json.startsWith("[{") && json.contains("\"operation\":\"slice\""), json);
+        assertTrue(json.matches(".*\"rawData\":\\[\\[[^]]+],\\[[^]]+]].*"), json);
+        Matcher folder = Pattern.compile("-Djava.io.tmpdir=([^\"]+)").matcher(timed.jmhJson());
+        assertTrue(folder.find());
+        assertFalse(Files.exists(Path.of(folder.group(1))));
+        assertEquals(0, ProcessHandle.current().children().count());
+    }
+
+    @Test
+    void timesWhatAStrangerHasAndNamesWhatItLacks() throws Exception {
+        Case scan = new Case("plain", SCAN, MIXED);
+        Case slice = new Case("plain", SLICE, MIXED);
+        Case footprint = new Case("plain", FOOTPRINT, MIXED);
+        Case peer = new Case("limit", SLICE, MIXED);
+
+        Map<Case, Outcome> outcomes = run(SHARED, slice, scan, footprint, peer);
+
+        assertInstanceOf(Outcome.Timed.class, outcomes.get(scan));
+        assertRefused(Cause.LACKS, "SRFI 135", outcomes.get(slice));
+        assertRefused(Cause.LACKS, "lacks", outcomes.get(peer));
+        Outcome.Weighed weighed = assertInstanceOf(Outcome.Weighed.class, outcomes.get(footprint));
+        assertEquals(4.04, weighed.bytesPerCodePoint(), 0.03, "an int[] and two headers, without the shared table");
+    }
+
+    @Test
+    void refusesWrongAnswersAndGoesOnAfterAForkDies() throws Exception {
+        Case quits = new Case("quitter", SCAN, MIXED);
+        Case scan = new Case("utf16", SCAN, MIXED);
+        Case read = new Case("utf16", REF_RANDOM, MIXED);
+
+        Map<Case, Outcome> outcomes = run(SHARED, quits, scan, read);
+
+        assertRefused(Cause.THROWS, "exit code 7", outcomes.get(quits));
+        assertRefused(Cause.WRONG, "the scan has U+D83A at 0", outcomes.get(scan));
+        assertRefused(Cause.WRONG, "character 0", outcomes.get(read));
+    }
+
+    @Test
+    void givesUpOnASubjectThatHangs() throws Exception {
+        Case hangs = new Case("sleeper", SCAN, MIXED);
+
+        assertRefused(Cause.TOO_SLOW, "1 s", run(new Pace(true, 1, 1, 1, 3, 5, 1, 1), hangs).get(hangs));
+        assertEquals(0, ProcessHandle.current().children().count());
+    }
+
+    @Test
+    void blamesNoSubjectForAJvmThatWillNotStart() {
+        Plan plan = new Plan(List.of(new Case("plain", SCAN, MIXED)), SHARED);
+
+        Exception refusal = assertThrows(
+                Harness.ForkRefused.class, () -> Harness.run(plan, options("-XX:+NoSuchFlag"), (work, outcome) -> {}));
+
+        assertTrue(refusal.getMessage().contains("NoSuchFlag"), refusal.getMessage());
+    }
+
+    private static Map<Case, Outcome> run(Pace pace, Case... cases) throws Exception {
+        Map<Case, Outcome> outcomes = new HashMap<>();
+        Harness.run(
+                new Plan(List.of(cases), pace),
+                options("-XX:-AlwaysPreTouch"),
+                (work, outcome) -> assertNull(outcomes.put(work, outcome), "a second outcome"));
+        return outcomes;
+    }
+
+    private static ForkOptions options(String jvmArgument) {
+        List<Path> classpath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(Path::of)
+                .toList();
+        return new ForkOptions(classpath, List.of(jvmArgument), false);
+    }
+
+    private static void assertRefused(Cause cause, String part, Outcome outcome) {
+        Outcome.Refused refused = assertInstanceOf(Outcome.Refused.class, outcome);
+        assertEquals(cause, refused.cause(), refused.reason());
+        assertTrue(refused.reason().contains(part), refused.reason());
+    }
+}

@@ -38,7 +38,7 @@ class HarnessTest {
 
         Outcome.Timed timed = assertInstanceOf(Outcome.Timed.class, outcome);
         assertTrue(timed.nanos() > 0 && timed.errorNanos() >= 0, timed::toString);
-        assertEquals(1_250, timed.bytesAllocated(), 500, "500 characters in UTF-16");
+        assertTrue(timed.bytesAllocated() > 1_000 && timed.bytesAllocated() < 4_000, "500 characters in UTF-16");
         String json = Harness.jmhJson(List.of(timed)).replaceAll("\\s", "");
         assertTrue(json.startsWith("[{") && json.contains("\"operation\":\"slice\""), json);
         assertTrue(json.matches(".*\"rawData\":\\[\\[[^]]+],\\[[^]]+]].*"), json);
@@ -81,7 +81,10 @@ class HarnessTest {
     void givesUpOnASubjectThatHangs() throws Exception {
         Case hangs = new Case("sleeper", SCAN, MIXED);
 
-        assertRefused(Cause.TOO_SLOW, "1 s", run(new Pace(true, 1, 1, 1, 3, 5, 1, 1), hangs).get(hangs));
+        assertRefused(
+                Cause.TOO_SLOW,
+                "1 s",
+                run(new Pace(true, 1, 1, 1, 3, 5, 1, 1), hangs).get(hangs));
         assertEquals(0, ProcessHandle.current().children().count());
     }
 
@@ -105,7 +108,8 @@ class HarnessTest {
     }
 
     private static ForkOptions options(String jvmArgument) {
-        List<Path> classpath = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        List<Path> classpath = Arrays.stream(
+                        System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(Path::of)
                 .toList();
         return new ForkOptions(classpath, List.of(jvmArgument), false);

@@ -17,7 +17,8 @@ class ReportPlansTest {
     @ParameterizedTest
     @EnumSource(Profile.class)
     void coversEveryOperationAndSetsEachBackendBesideTheJdk(Profile profile) {
-        List<Case> cases = ReportPlans.report(profile, List.of("mine"), List.of()).cases();
+        List<Case> cases =
+                ReportPlans.report(profile, List.of("mine"), List.of()).cases();
 
         assertEquals(
                 EnumSet.allOf(Operation.class),
@@ -29,7 +30,9 @@ class ReportPlansTest {
     void aPlanForOwnDataMeasuresNothingElse() {
         Plan plan = ReportPlans.ownData(
                 List.of("mine"),
-                List.of(new TextInput("book", "word ".repeat(99)), new TraceInput("keys", "", List.of(new Edit(0, 0, "a")))));
+                List.of(
+                        new TextInput("book", "word ".repeat(99)),
+                        new TraceInput("keys", "", List.of(new Edit(0, 0, "a")))));
 
         assertEquals(
                 Set.of("book 495", "book 16", "keys 1"),

@@ -28,12 +28,12 @@ public final class Worker {
 
     private static void endWith(ProcessHandle parent) {
         Thread watcher = new Thread(() -> {
- while (parent.isAlive()) {
- LockSupport.parkNanos(WATCH_NANOS);
- }
- Runtime.getRuntime().halt(1);
- });
- watcher.setDaemon(true);
- watcher.start();
+            while (parent.isAlive()) {
+                LockSupport.parkNanos(WATCH_NANOS);
+            }
+            Runtime.getRuntime().halt(1);
+        });
+        watcher.setDaemon(true);
+        watcher.start();
     }
 }

@@ -29,7 +29,8 @@ class BuiltInTest {
             assertEquals(
                     widths,
                     content.codePoints()
-                            .mapToObj(ch -> Integer.toString(Character.toString(ch).getBytes(UTF_8).length))
+                            .mapToObj(ch ->
+                                    Integer.toString(Character.toString(ch).getBytes(UTF_8).length))
                             .distinct()
                             .sorted()
                             .collect(joining()));

@@ -42,7 +42,8 @@ class AnswersTest {
     @MethodSource("subjects")
     void agreesWithTheModel(String subject) {
         Map<String, String> faults = new TreeMap<>();
-        for (Case work : Plan.cross(List.of(subject), EnumSet.complementOf(EnumSet.of(Operation.FOOTPRINT)), inputs())) {
+        for (Case work :
+                Plan.cross(List.of(subject), EnumSet.complementOf(EnumSet.of(Operation.FOOTPRINT)), inputs())) {
             try {
                 if (work.isPossible()) {
                     Workloads.of(Subjects.of(work), work.operation(), work.input())
@@ -70,7 +71,8 @@ class AnswersTest {
             IntStream.of(1, 16, 1_500).forEach(size -> inputs.add(builtIn.create(size)));
         }
         inputs.add(new TextInput("one letter", "a".repeat(100)));
-        inputs.add(new TextInput("all of ASCII", new String(IntStream.range(0, 128).toArray(), 0, 128)));
+        inputs.add(
+                new TextInput("all of ASCII", new String(IntStream.range(0, 128).toArray(), 0, 128)));
         inputs.add(new TextInput("awkward", " straße  ŉ ﬁ 𐐨 "));
         inputs.add(new TraceInput(
                 "astral", "ab", List.of(new Edit(1, 0, "😀λ"), new Edit(2, 2, "x"), new Edit(0, 3, ""))));

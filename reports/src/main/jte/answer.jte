@@ -21,9 +21,9 @@
     <p>${advice.verdict()}</p>
   </div>
   <div>
-    @if(!advice.tradeOffs().isEmpty())
-    <p><b>It gives up:</b> ${String.join("; ", advice.tradeOffs())}.</p>
-    @endif
+    @for(String tradeOff : advice.tradeOffs())
+    <p><b>Trade-off:</b> ${tradeOff}</p>
+    @endfor
     @for(String warning : advice.warnings())
     <p class="warning"><b>Warning:</b> ${warning}</p>
     @endfor

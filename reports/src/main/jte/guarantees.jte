@@ -56,7 +56,7 @@
 @endfor
 @if(!guarantees.plots.isEmpty())
 <h3>Work against size</h3>
-<p>Both axes are logarithmic: O(1) is level, O(log n) creeps up, and O(n) climbs. Times also rise when a text outgrows the processor's caches; counted steps do not.</p>
+<p>Both axes are logarithmic: O(1) is level, O(log n) creeps up, and O(n) climbs. Times also rise when a text outgrows the processor's caches; counted steps do not. The marks of one size stand side by side.</p>
 <div class="plots">
 @for(LinePlot plot : guarantees.plots)
 @template.plot(plot, marks)

@@ -12,7 +12,7 @@
 @endfor
 <text x="168" y="180" text-anchor="middle">characters</text>
 @for(LinePlot.Line line : plot.lines())
-<g class="${marks.colour(line.subject())}"><path class="line${line.dashed() ? " dashed" : ""}" d="${plot.path(line)}${plot.errorBars(line)}"></path>
+<g class="${marks.colour(line.subject())}" transform="translate(${plot.dodge(line)})"><path class="line${line.dashed() ? " dashed" : ""}" d="${plot.path(line)}${plot.errorBars(line)}"></path>
 @for(LinePlot.Point point : line.points())
 <use href="${marks.shape(line.subject())}" x="${plot.x(point.size())}" y="${plot.y(point.value())}"><title>${line.subject()}: ${plot.describe(point)}</title></use>
 @endfor

@@ -26,10 +26,8 @@ record Drawbacks(Workload workload, String pick, Contest contest) {
 
     private record Loss(Trial trial, String winner, double ratio) {
         String sentence() {
-            String margin = trial.isFootprint()
-                    ? " the memory of " + winner
-                    : " the time of " + winner + " for " + trial.operation();
-            return Units.ratio(ratio) + margin + " (" + trial.data() + ")";
+            String margin = Units.ratio(ratio) + (trial.isFootprint() ? " smaller" : " faster at " + trial.operation());
+ return winner + " is " + margin + " (" + trial.data() + ")";
         }
     }
 

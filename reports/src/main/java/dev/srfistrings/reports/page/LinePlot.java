@@ -26,6 +26,8 @@ record LinePlot(
     static final int TOP = 10;
     static final int BOTTOM = 150;
 
+private static final int DODGE_WIDTH = 14;
+
     /** A measurement, and half its confidence interval. */
     record Point(double size, double value, double error) {}
 
@@ -50,7 +52,12 @@ record LinePlot(
         return Math.round(LEFT + sizes.position(size) * (RIGHT - LEFT));
     }
 
-    long y(double value) {
+    /** Returns how far a line is moved sideways, so that lines with the same values do not hide each other. */
+long dodge(Line line) {
+return lines.size() == 1 ? 0 : Math.round(DODGE_WIDTH * (lines.indexOf(line) / (lines.size() - 1.0) - 0.5));
+}
+
+long y(double value) {
         return Math.round(BOTTOM - values.position(value) * (BOTTOM - TOP));
     }
 

@@ -59,7 +59,9 @@ record OperationChart(String operation, List<Trial> shown, List<Trial> folded) {
                     charts.add(new OperationChart(
                             operation, sorted.subList(0, shown), sorted.subList(shown, sorted.size())));
                 });
-        return charts;
+        // Charts stand two abreast, and neighbours of one height leave no gaps.
+charts.sort(Comparator.comparingInt(chart -> -chart.shown().size()));
+return charts;
     }
 
     /** Returns what one call does, or nothing for an operation that this version does not know. */

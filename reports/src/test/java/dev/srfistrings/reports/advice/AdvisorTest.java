@@ -61,7 +61,7 @@ class AdvisorTest {
                 List.of("flat", "tree"),
                 advice.ranking().stream().map(Place::backend).toList());
         assertEquals("2× faster than tree, the next best.", advice.verdict());
-        assertEquals(List.of("2× the time of tree for index (mixed, 1,048,576 characters)"), advice.tradeOffs());
+        assertEquals(List.of("tree is 2× faster at index (mixed, 1,048,576 characters)"), advice.tradeOffs());
         assertSays(advice.notes(), "contains-adversarial");
     }
 

@@ -18,6 +18,8 @@ import picocli.CommandLine.Spec;
         scope = ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
+            ReportCommand.class,
+            ChooseCommand.class,
             BenchCommand.class,
             CompareCommand.class,
             InspectCommand.class,

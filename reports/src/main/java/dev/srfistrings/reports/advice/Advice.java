@@ -47,6 +47,11 @@ public record Advice(
         return ranking.stream().findFirst().map(Place::backend);
     }
 
+    /** Returns whether any backend has a figure for the workload, even one that was then ruled out. */
+    public boolean isMeasured() {
+        return !ranking.isEmpty() || !warnings.isEmpty();
+    }
+
     /** Returns whose figures to show: the ranked backends, then the JDK if it was measured. */
     public List<String> subjects() {
         boolean jdk = evidence.stream().anyMatch(row -> row.trial().has(Roles.JDK));

@@ -27,7 +27,7 @@ record Drawbacks(Workload workload, String pick, Contest contest) {
     private record Loss(Trial trial, String winner, double ratio) {
         String sentence() {
             String margin = Units.ratio(ratio) + (trial.isFootprint() ? " smaller" : " faster at " + trial.operation());
- return winner + " is " + margin + " (" + trial.data() + ")";
+            return winner + " is " + margin + " (" + trial.data() + ")";
         }
     }
 

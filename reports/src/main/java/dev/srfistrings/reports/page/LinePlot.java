@@ -26,7 +26,7 @@ record LinePlot(
     static final int TOP = 10;
     static final int BOTTOM = 150;
 
-private static final int DODGE_WIDTH = 14;
+    private static final int DODGE_WIDTH = 14;
 
     /** A measurement, and half its confidence interval. */
     record Point(double size, double value, double error) {}
@@ -53,11 +53,11 @@ private static final int DODGE_WIDTH = 14;
     }
 
     /** Returns how far a line is moved sideways, so that lines with the same values do not hide each other. */
-long dodge(Line line) {
-return lines.size() == 1 ? 0 : Math.round(DODGE_WIDTH * (lines.indexOf(line) / (lines.size() - 1.0) - 0.5));
-}
+    long dodge(Line line) {
+        return lines.size() == 1 ? 0 : Math.round(DODGE_WIDTH * (lines.indexOf(line) / (lines.size() - 1.0) - 0.5));
+    }
 
-long y(double value) {
+    long y(double value) {
         return Math.round(BOTTOM - values.position(value) * (BOTTOM - TOP));
     }
 

@@ -60,8 +60,8 @@ record OperationChart(String operation, List<Trial> shown, List<Trial> folded) {
                             operation, sorted.subList(0, shown), sorted.subList(shown, sorted.size())));
                 });
         // Charts stand two abreast, and neighbours of one height leave no gaps.
-charts.sort(Comparator.comparingInt(chart -> -chart.shown().size()));
-return charts;
+        charts.sort(Comparator.comparingInt(chart -> -chart.shown().size()));
+        return charts;
     }
 
     /** Returns what one call does, or nothing for an operation that this version does not know. */

@@ -68,9 +68,7 @@ public final class Page {
     }
 
     boolean hasAdvice() {
-        return advice.stream()
-                .anyMatch(answer ->
-                        answer.pick().isPresent() || !answer.warnings().isEmpty());
+        return advice.stream().anyMatch(Advice::isMeasured);
     }
 
     /** Returns the end of a caption, which names the trial's run where there are several. */

@@ -1,0 +1,105 @@
+package dev.srfistrings.cli;
+
+import dev.srfistrings.api.Backend;
+import dev.srfistrings.api.Cost;
+import dev.srfistrings.api.Growth;
+import dev.srfistrings.api.Operation;
+import dev.srfistrings.bench.Plan;
+import dev.srfistrings.bench.Profile;
+import dev.srfistrings.files.InputException;
+import dev.srfistrings.reports.advice.Advice;
+import dev.srfistrings.reports.advice.AdviceText;
+import dev.srfistrings.reports.advice.Advisor;
+import dev.srfistrings.reports.advice.Workload;
+import dev.srfistrings.reports.results.Bound;
+import dev.srfistrings.reports.results.Calls;
+import dev.srfistrings.reports.results.CostResult;
+import dev.srfistrings.reports.results.Results;
+import dev.srfistrings.reports.results.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Gives the report's advice in the terminal. */
+@Command(name = "choose", description = "Says which backend to take for a workload, and why.")
+final class ChooseCommand implements Callable<Integer> {
+    @Option(
+            names = "--workload",
+            paramLabel = "NAME",
+            description = "interpreter, parser, editor, search or memory. Default: all of them.")
+    private List<String> workloadNames = new ArrayList<>();
+
+    @Mixin
+    private MeasuringOptions options = new MeasuringOptions();
+
+    @Mixin
+    private Console console = new Console();
+
+    @Override
+    public Integer call() {
+        List<Workload> workloads =
+                Names.select("workload", workloadNames, List.of(Workload.values()), Workload::toString);
+        Advisor advisor = new Advisor(options.earlierFiles().isEmpty() ? measure(workloads) : options.readEarlier());
+        List<Advice> answers = workloads.stream().map(advisor::advise).toList();
+        if (answers.stream().noneMatch(Advice::isMeasured)) {
+            throw new InputException(
+                    "the results have no backend's figures for any of " + String.join(", ", operations(workloads)));
+        }
+        List<String> lines = new ArrayList<>();
+        for (Advice answer : answers) {
+            lines.add("");
+            lines.addAll(AdviceText.lines(answer));
+        }
+        ReportLines.print(console, lines.subList(1, lines.size()));
+        return answers.stream().anyMatch(answer -> answer.pick().isPresent()) ? ExitCode.OK : ExitCode.FAILED;
+    }
+
+    private Results measure(List<Workload> workloads) {
+        List<Backend> backends = options.backends.selected();
+        Plan everything = options.inputs.isEmpty()
+                ? BenchPlans.report(Profile.QUICK, backends, List.of(), List.of())
+                : BenchPlans.ownData(backends, options.inputs.readTexts(console), options.inputs.readTraces());
+        Plan plan = everything.only(operations(workloads));
+        if (plan.cases().isEmpty()) {
+            throw new InputException("a trace says nothing about this workload; give a --text");
+        }
+        Results checked = options.begin(Profile.QUICK, plan).withCosts(declaredReads(backends));
+        return new BenchRun(console, options.backends.classpath()).measure(plan, checked, unused -> {});
+    }
+
+    private static List<String> operations(List<Workload> workloads) {
+        return workloads.stream()
+                .flatMap(workload -> workload.operations().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Counting steps would leave no time for the user's data, so the costs that the SRFIs bound are taken on trust. */
+    private static List<CostResult> declaredReads(List<Backend> backends) {
+        List<CostResult> costs = new ArrayList<>();
+        for (Backend backend : backends) {
+            for (Operation operation : List.of(Operation.LENGTH, Operation.REF_RANDOM)) {
+                Growth declared = backend.costs()
+                        .getOrDefault(operation, Cost.always(Growth.LINEAR))
+                        .worst();
+                String name = operation.name().toLowerCase(Locale.ROOT).replace('_', '-');
+                costs.add(new CostResult(
+                        backend.name(),
+                        name,
+                        Calls.WORST,
+                        Bound.CONSTANT,
+                        Bound.valueOf(declared.name()),
+                        null,
+                        Verdict.INCONCLUSIVE,
+                        null,
+                        null,
+                        List.of()));
+            }
+        }
+        return costs;
+    }
+}

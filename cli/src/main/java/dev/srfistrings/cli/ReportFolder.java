@@ -1,0 +1,112 @@
+package dev.srfistrings.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.srfistrings.files.JsonFile;
+import dev.srfistrings.files.OutputFile;
+import dev.srfistrings.reports.page.Page;
+import dev.srfistrings.reports.results.Results;
+import dev.srfistrings.reports.results.ResultsFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The folder that a report goes to. The last report stays as it was until the new one is complete. Until then, what
+ * has been measured is kept in a file of its own, which outlives an interrupt, a crash or a kill.
+ */
+final class ReportFolder implements AutoCloseable {
+    private static final String RESULTS = "results.json";
+    private static final String JMH = "jmh.json";
+    private static final DateTimeFormatter STAMP =
+            DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS").withZone(ZoneOffset.UTC);
+
+    /** Saving takes processor time from the next benchmark's warm-up, so it is done seldom. */
+    private static final Duration SAVE_INTERVAL = Duration.ofSeconds(20);
+
+    final Path page;
+
+    private final Path folder;
+    private final Path partial;
+    private final Console console;
+    private final Thread onInterrupt = new Thread(this::rescue);
+    private @Nullable Results unreported;
+    private Instant nextSave = Instant.MIN;
+    private boolean stopped;
+
+    /** Refuses a folder that cannot be written. */
+    ReportFolder(Path folder, Console console) {
+        this.folder = folder;
+        this.console = console;
+        page = folder.resolve("index.html");
+        partial = folder.resolve("partial-" + STAMP.format(Instant.now()) + ".json");
+        List.of(page, folder.resolve(RESULTS), folder.resolve(JMH), partial).forEach(OutputFile::checkWritable);
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    /** Joins the JMH files that lie beside these results, where they are those of earlier reports. */
+    static String jmhJsonBeside(List<Path> resultsFiles) {
+        Set<JsonNode> entries = new LinkedHashSet<>();
+        resultsFiles.stream()
+                .filter(file -> file.endsWith(RESULTS))
+                .map(file -> file.resolveSibling(JMH))
+                .filter(Files::exists)
+                .forEach(file -> JsonFile.read(file).forEach(entries::add));
+        return JsonNodeFactory.instance.arrayNode().addAll(entries).toPrettyString() + "\n";
+    }
+
+    /** Takes all that has been measured so far. */
+    synchronized void keep(Results soFar) {
+        if (stopped) {
+            return;
+        }
+        unreported = soFar;
+        if (Instant.now().isAfter(nextSave)) {
+            ResultsFile.write(soFar, partial);
+            nextSave = Instant.now().plus(SAVE_INTERVAL);
+        }
+    }
+
+    /** Replaces the report. An interrupt waits for this, so the three files are always those of one run. */
+    synchronized void write(Results results, String jmhJson) throws IOException {
+        if (stopped) {
+            return;
+        }
+        String html = Page.render(results);
+        OutputFile.write(folder.resolve(JMH), jmhJson);
+        ResultsFile.write(results, folder.resolve(RESULTS));
+        OutputFile.write(page, html);
+        unreported = null;
+        Files.deleteIfExists(partial);
+    }
+
+    @Override
+    public void close() {
+        rescue();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook has already started, and finds nothing left to do.
+        }
+    }
+
+    /** An interrupt also ends the forked JVMs, so whatever arrives after it is no measurement. */
+    private synchronized void rescue() {
+        stopped = true;
+        Results finished = unreported;
+        unreported = null;
+        if (finished != null) {
+            ResultsFile.write(finished, partial);
+            console.warn("the report was not finished; what was measured is in " + partial
+                    + ", which 'report --from' reads");
+        }
+    }
+}

@@ -16,5 +16,14 @@
       <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-inventory</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
   </dependencies>
 </project>

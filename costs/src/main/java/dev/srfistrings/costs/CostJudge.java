@@ -1,0 +1,98 @@
+package dev.srfistrings.costs;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Measures backends, each in a JVM of its own. No measurement reads a clock, so the findings are the same on every
+ * run. Threads may share a judge.
+ */
+public final class CostJudge {
+    private static final int MOST_LOST_FORKS = 3;
+
+    /** An operation takes about as long to measure as this many procedures. */
+    private static final int OPERATION_WEIGHT = 100;
+
+    private final List<Path> classPath;
+    private final List<String> jvmOptions;
+    private final Duration patience;
+
+    /**
+     * Makes a judge whose JVMs have the Vector API exactly if this one has.
+     *
+     * @param classPath holds the backends, this module and all that they depend on
+     */
+    public CostJudge(List<Path> classPath) {
+        this(classPath, vectorOptions(), Fork.PATIENCE);
+    }
+
+    CostJudge(List<Path> classPath, List<String> jvmOptions, Duration patience) {
+        this.classPath = List.copyOf(classPath);
+        this.jvmOptions = jvmOptions;
+        this.patience = patience;
+    }
+
+    /**
+     * Returns the findings on the backend of this name: operations, then procedures, then storage. What the backend
+     * does not supply is left out.
+     *
+     * @throws JudgeException if the JVM cannot be started, or the backend cannot be loaded in it
+     */
+    public List<Finding> judge(String backend, Listener listener) {
+        return judge(backend, finding -> true, listener);
+    }
+
+    /** Measures only what is wanted. The predicate sees each finding before it has a measurement. */
+    List<Finding> judge(String backend, Predicate<Finding> wanted, Listener listener) {
+        try (Fork fork = new Fork(backend, classPath, jvmOptions, patience)) {
+            List<List<Finding>> plan = fork.plan();
+            List<Finding> findings = new ArrayList<>();
+            int lostForks = 0;
+            for (int task = 0; task < plan.size(); task++) {
+                List<Finding> blanks = plan.get(task);
+                if (blanks.stream().noneMatch(wanted)) {
+                    continue;
+                }
+                if (lostForks == MOST_LOST_FORKS) {
+                    findings.addAll(failed(blanks, "not tried, as the backend had already cost three JVMs"));
+                    continue;
+                }
+                listener.measuring(blanks.get(0).title(), 100 * weight(plan.subList(0, task)) / weight(plan));
+                try {
+                    findings.addAll(fork.run(task));
+                } catch (Fork.Lost lost) {
+                    findings.addAll(failed(blanks, lost.reason()));
+                    lostForks++;
+                }
+            }
+            return findings;
+        }
+    }
+
+    private static int weight(List<List<Finding>> tasks) {
+        return tasks.stream()
+                .mapToInt(blanks -> blanks.get(0) instanceof Finding.OperationCost ? OPERATION_WEIGHT : 1)
+                .sum();
+    }
+
+    private static List<Finding> failed(List<Finding> blanks, String reason) {
+        return blanks.stream()
+                .map(blank -> blank.unmeasured(Verdict.FAILED, reason))
+                .toList();
+    }
+
+    private static List<String> vectorOptions() {
+        String module = "jdk.incubator.vector";
+        return ModuleLayer.boot().findModule(module).isPresent() ? List.of("--add-modules=" + module) : List.of();
+    }
+
+    /** Hears of progress. */
+    @FunctionalInterface
+    public interface Listener {
+        /** Says what is measured next, and roughly how much of the work is done. */
+        void measuring(String title, int percentDone);
+    }
+}

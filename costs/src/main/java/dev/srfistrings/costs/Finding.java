@@ -1,0 +1,112 @@
+package dev.srfistrings.costs;
+
+import dev.srfistrings.api.Growth;
+import dev.srfistrings.api.Operation;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One thing that the judge found out about a backend. */
+public sealed interface Finding extends Serializable {
+    /** Returns what was measured, in a few words. */
+    String title();
+
+    /** Returns how the measurement compares with its bound. */
+    Verdict verdict();
+
+    /** Returns the evidence, or why there is none, as a phrase. */
+    String reason();
+
+    /** Returns this finding without a measurement. */
+    Finding unmeasured(Verdict verdict, String reason);
+
+    /**
+     * How one operation grows.
+     *
+     * @param amortised whether this is the average over a long run of calls, and not the worst call
+     * @param required the bound of SRFI 135 and 140, if they set one
+     * @param measured the growth on the worst shape; null unless the verdict is that it holds or exceeds
+     * @param shape the shape and alphabet on which the growth was worst
+     * @param steps the counts on that shape
+     */
+    record OperationCost(
+            Operation operation,
+            boolean amortised,
+            @Nullable Growth required,
+            Growth declared,
+            @Nullable Growth measured,
+            Verdict verdict,
+            String reason,
+            @Nullable String shape,
+            List<Count> steps)
+            implements Finding {
+        /** Returns the operation as the benchmarks spell it, such as {@code ref-random}. */
+        public String operationName() {
+            return operation.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        /** Returns whether the measured growth is worse than the SRFIs allow. */
+        public boolean exceedsRequired() {
+            return required != null && measured != null && measured.compareTo(required) > 0;
+        }
+
+        @Override
+        public String title() {
+            return operationName() + (amortised ? " (amortised)" : " (worst)");
+        }
+
+        @Override
+        public OperationCost unmeasured(Verdict verdict, String reason) {
+            return new OperationCost(operation, amortised, required, declared, null, verdict, reason, null, List.of());
+        }
+    }
+
+    /** How one procedure grows, held against linear. */
+    record ProcedureCost(
+            String library, String procedure, @Nullable Growth measured, Verdict verdict, String reason)
+            implements Finding {
+        @Override
+        public String title() {
+            return library + " " + procedure;
+        }
+
+        @Override
+        public ProcedureCost unmeasured(Verdict verdict, String reason) {
+            return new ProcedureCost(library, procedure, null, verdict, reason);
+        }
+    }
+
+    /**
+     * What the result of one procedure keeps alive, in the case that came nearest its limit or went furthest past it.
+     *
+     * @param copy whether the result may keep nothing older; if not, it is a slice and may keep a little
+     * @param bytes null unless the verdict is that it holds or exceeds
+     */
+    record StorageUse(
+            String library,
+            String procedure,
+            boolean copy,
+            @Nullable Bytes bytes,
+            Verdict verdict,
+            String reason) implements Finding {
+        /** A slice may keep alive this many times what a fresh text of its characters takes. */
+        public static final int SLICE_MULTIPLE = 16;
+
+        @Override
+        public String title() {
+            return library + " " + procedure + " (storage)";
+        }
+
+        @Override
+        public StorageUse unmeasured(Verdict verdict, String reason) {
+            return new StorageUse(library, procedure, copy, null, verdict, reason);
+        }
+    }
+
+    /** The steps of one call on a text of {@code size} characters. */
+    record Count(int size, double steps) implements Serializable {}
+
+    /** The bytes that a result keeps alive, and the most that it may. For a copy, only older bytes count. */
+    record Bytes(long kept, long allowed) implements Serializable {}
+}

@@ -1,0 +1,131 @@
+package dev.srfistrings.costs.fork;
+
+import dev.srfistrings.api.Growth;
+import dev.srfistrings.costs.Finding.Count;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Step counts at sizes that grow fourfold, and the growth that they show. */
+final class Curve {
+    /** A slope needs this many sizes. */
+    static final int FEWEST_SIZES = 3;
+
+    /** Up to this size, a probe tries every position. */
+    static final int SMALL_SIZE = 1 << 12;
+
+    private static final double SUPERLINEAR_SLOPE = 1.5;
+    private static final double LINEAR_SLOPE = 0.75;
+    private static final double SUBLINEAR_SLOPE = 0.3;
+
+    /** A power of n rises between every two sizes. A lone jump is a change of algorithm or of alignment. */
+    private static final double LEAST_STEADY_SLOPE = 0.15;
+
+    private static final double LEAST_STEADY_SUPERLINEAR_SLOPE = 1.05;
+
+    /** A jump to a step for every few characters is linear all the same. */
+    private static final int CHARS_PER_STEP_OF_A_SCAN = 16;
+
+    /** An average wobbles with the share of rare calls in it, whereas a deeper tree adds a whole step to each. */
+    private static final double AVERAGE_SLACK_STEPS = 0.5;
+
+    private static final double AVERAGE_SLACK_SHARE = 0.02;
+
+    private final boolean averages;
+    private final List<Count> counts = new ArrayList<>();
+    private @Nullable String overrun;
+
+    private Curve(boolean averages) {
+        this.averages = averages;
+    }
+
+    static Curve ofWorstCalls() {
+        return new Curve(false);
+    }
+
+    static Curve ofAverages() {
+        return new Curve(true);
+    }
+
+    void add(int size, double steps) {
+        counts.add(new Count(size, steps));
+    }
+
+    /** Ends the curve with a call that ran out of steps. */
+    void addOverrun(int size, Meter.OverBudget overBudget) {
+        add(size, (double) Meter.budget(size));
+        overrun = "a call on " + Meter.spell(size) + " characters " + overBudget.getMessage();
+    }
+
+    List<Count> counts() {
+        return List.copyOf(counts);
+    }
+
+    boolean hasGrowth() {
+        return overrun != null || counts.size() >= FEWEST_SIZES;
+    }
+
+    double lastSteps() {
+        return counts.get(counts.size() - 1).steps();
+    }
+
+    int lastSize() {
+        return counts.get(counts.size() - 1).size();
+    }
+
+    /** Returns the exponent of n between the last two sizes. */
+    double lastSlope() {
+        return slopeUpTo(counts.size() - 1);
+    }
+
+    /** Reads the slope at the largest sizes, where fixed costs matter least. */
+    Growth growth() {
+        if (overrun != null) {
+            return Growth.SUPERLINEAR;
+        }
+        int last = counts.size() - 1;
+        double slope = (slopeUpTo(last) + slopeUpTo(last - 1)) / 2;
+        double leastSlope = Math.min(slopeUpTo(last), slopeUpTo(last - 1));
+        if (slope >= SUPERLINEAR_SLOPE && leastSlope >= LEAST_STEADY_SUPERLINEAR_SLOPE) {
+            return Growth.SUPERLINEAR;
+        }
+        boolean steady = leastSlope >= LEAST_STEADY_SLOPE;
+        boolean scans = lastSteps() * CHARS_PER_STEP_OF_A_SCAN >= lastSize();
+        if ((steady && slope >= LINEAR_SLOPE) || (scans && lastSlope() >= LINEAR_SLOPE)) {
+            return Growth.LINEAR;
+        }
+        if (steady && slope >= SUBLINEAR_SLOPE) {
+            return Growth.SUBLINEAR;
+        }
+        double small = mostUpTo(SMALL_SIZE);
+        double slack = averages ? Math.max(AVERAGE_SLACK_STEPS, small * AVERAGE_SLACK_SHARE) : 0;
+        return mostUpTo(Integer.MAX_VALUE) > small + slack ? Growth.LOG : Growth.CONSTANT;
+    }
+
+    /** Says what was counted at a small size and at the largest. */
+    String evidence() {
+        if (overrun != null) {
+            return overrun;
+        }
+        Count first = counts.get(counts.size() > FEWEST_SIZES ? 1 : 0);
+        Count last = counts.get(counts.size() - 1);
+        return Meter.spell(first.steps()) + " steps on " + Meter.spell(first.size()) + " characters, "
+                + Meter.spell(last.steps()) + " on " + Meter.spell(last.size());
+    }
+
+    private double slopeUpTo(int index) {
+        int larger = counts.get(index).size();
+        int smaller = counts.get(index - 1).size();
+        return Math.log(Math.max(1, mostUpTo(larger)) / Math.max(1, mostUpTo(smaller)))
+                / Math.log((double) larger / smaller);
+    }
+
+    /** Taking the most so far keeps a lucky size from making the next look steep. */
+    private double mostUpTo(int size) {
+        return counts.stream()
+                .filter(count -> count.size() <= size)
+                .mapToDouble(Count::steps)
+                .max()
+                .orElse(0);
+    }
+}

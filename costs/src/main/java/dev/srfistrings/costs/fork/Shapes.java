@@ -1,0 +1,192 @@
+package dev.srfistrings.costs.fork;
+
+import dev.srfistrings.api.Backend;
+import dev.srfistrings.api.MutableText;
+import dev.srfistrings.api.Text;
+import dev.srfistrings.api.Textual;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the same characters with different histories, within a budget and without reading the result. */
+final class Shapes {
+    private static final int MOST_APPENDS = 100_000;
+
+    /** Odd, so that a slice starts and ends inside a chunk. */
+    private static final int SLICE_MARGIN = 37;
+
+    private static final int PILOT_SIZE = 1 << 18;
+    private static final int PILOT_APPENDS = 256;
+
+    /** An append that takes more than this on the pilot's text copies the text. */
+    private static final long MOST_STEPS_PER_APPEND = PILOT_SIZE / 16;
+
+    private static final int FEWEST_EDITS = 2;
+    private static final int CHARS_PER_EDIT = 256;
+    private static final long EDIT_STEPS_PER_CHAR = 32;
+
+    private final Backend backend;
+    private final Doors doors;
+    private @Nullable Appending appending;
+
+    Shapes(Backend backend, Doors doors) {
+        this.backend = backend;
+        this.doors = doors;
+    }
+
+    /**
+     * Returns a new text of {@link Alphabet#marked} characters.
+     *
+     * @throws UnsupportedOperationException if the backend cannot make this shape
+     * @throws Meter.OverBudget if it is too slow to
+     */
+    Text build(Shape shape, Alphabet alphabet, int size) {
+        int[] chars = alphabet.marked(size);
+        return switch (shape) {
+            case FRESH -> fresh(chars);
+            case SLICED -> sliced(chars);
+            case APPENDED -> appended(chars);
+            case MUTATED -> mutated(chars);
+        };
+    }
+
+    /** Names a shape that has been built, and says how if there was a choice. */
+    String describe(Shape shape) {
+        return shape == Shape.APPENDED && appending != null
+                ? appending.label
+                : shape.name().toLowerCase(Locale.ROOT);
+    }
+
+    Text fresh(int[] chars) {
+        String string = new String(chars, 0, chars.length);
+        return Meter.make(chars.length, () -> backend.text(string));
+    }
+
+    private Text sliced(int[] chars) {
+        String margin = new String(chars, 0, SLICE_MARGIN);
+        String parent = margin + new String(chars, 0, chars.length) + margin;
+        return Meter.make(
+                chars.length,
+                () -> frozen(doors.slice(backend.text(parent), SLICE_MARGIN, SLICE_MARGIN + chars.length)));
+    }
+
+    private Text appended(int[] chars) {
+        if (appending == null) {
+            appending = cheapestFaithfulAppending();
+        }
+        Appending way = appending;
+        int count = Math.min(chars.length, MOST_APPENDS);
+        List<Text> pieces = Meter.make(chars.length, () -> pieces(chars, count));
+        Text[] built = new Text[1];
+        Meter.limit(Meter.budget(chars.length) + MOST_STEPS_PER_APPEND * count, () -> {
+            built[0] = frozen(
+                    switch (way) {
+                        case ONE_BY_ONE -> fold(backend.text(""), pieces, doors::append);
+                        case IN_PLACE -> fold(backend.mutable(backend.text("")), pieces, Shapes::appendInPlace);
+                        case ALL_AT_ONCE -> doors.concatenate(pieces);
+                    });
+        });
+        return built[0];
+    }
+
+    /** A backend that copies on each append would need hours for them all, and keeps no trace of their order. */
+    private Appending cheapestFaithfulAppending() {
+        Text pilot = fresh(Alphabet.MIXED.chars(PILOT_SIZE));
+        if (isCheap(() -> pilot, doors::append)) {
+            return Appending.ONE_BY_ONE;
+        }
+        return isCheap(() -> backend.mutable(pilot), Shapes::appendInPlace)
+                ? Appending.IN_PLACE
+                : Appending.ALL_AT_ONCE;
+    }
+
+    private boolean isCheap(Supplier<Textual> start, BinaryOperator<Textual> append) {
+        try {
+            List<Text> pieces =
+                    Meter.make(PILOT_SIZE, () -> pieces(Alphabet.MIXED.chars(PILOT_APPENDS), PILOT_APPENDS));
+            // The first few may copy once, to own the storage and to make room.
+            Textual owned = Meter.make(PILOT_SIZE, () -> fold(start.get(), pieces.subList(0, 2), append));
+            Meter.count(MOST_STEPS_PER_APPEND * PILOT_APPENDS, () -> fold(owned, pieces, append));
+            return true;
+        } catch (Meter.OverBudget | Meter.Uncountable | UnsupportedOperationException unfit) {
+            return false;
+        }
+    }
+
+    private List<Text> pieces(int[] chars, int count) {
+        Map<String, Text> made = new HashMap<>();
+        List<Text> pieces = new ArrayList<>(count);
+        for (long piece = 0; piece < count; piece++) {
+            int start = (int) (piece * chars.length / count);
+            int end = (int) ((piece + 1) * chars.length / count);
+            pieces.add(made.computeIfAbsent(new String(chars, start, end - start), backend::text));
+        }
+        return pieces;
+    }
+
+    /** Each edit overwrites a character, deletes it and puts the first one back. Longer texts get more of them. */
+    private Text mutated(int[] chars) {
+        int size = chars.length;
+        Text original = fresh(chars);
+        Text empty = fresh(new int[0]);
+        MutableText string = Meter.make(size, () -> backend.mutable(original));
+        long steps = 0;
+        for (int edit = 0; edit < size / CHARS_PER_EDIT; edit++) {
+            int index = Scatter.index(edit, size);
+            Text restored = fresh(new int[] {chars[index]});
+            steps += Meter.limit(Meter.budget(size), () -> {
+                string.set(index, 'x');
+                string.replace(index, index + 1, empty);
+                string.replace(index, index, restored);
+            });
+            // Work that escapes the count may be linear, so it is charged as such.
+            steps += Meter.escaped() ? size : 0;
+            if (edit >= FEWEST_EDITS && steps > EDIT_STEPS_PER_CHAR * size) {
+                break;
+            }
+        }
+        return Meter.make(size, string::toText);
+    }
+
+    private static Textual fold(Textual start, List<Text> pieces, BinaryOperator<Textual> append) {
+        Textual whole = start;
+        for (Text piece : pieces) {
+            whole = append.apply(whole, piece);
+        }
+        return whole;
+    }
+
+    private static Textual appendInPlace(Textual target, Textual piece) {
+        ((MutableText) target).append(piece);
+        return target;
+    }
+
+    private static Text frozen(Textual textual) {
+        return textual instanceof MutableText string ? string.toText() : (Text) textual;
+    }
+
+    /** How a text came to be. */
+    enum Shape {
+        FRESH,
+        SLICED,
+        APPENDED,
+        MUTATED
+    }
+
+    private enum Appending {
+        ONE_BY_ONE("appended"),
+        IN_PLACE("appended in place"),
+        ALL_AT_ONCE("concatenated");
+
+        private final String label;
+
+        Appending(String label) {
+            this.label = label;
+        }
+    }
+}

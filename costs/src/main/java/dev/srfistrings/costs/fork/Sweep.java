@@ -1,0 +1,154 @@
+package dev.srfistrings.costs.fork;
+
+import dev.srfistrings.api.Backend;
+import dev.srfistrings.api.Growth;
+import dev.srfistrings.api.Srfi13;
+import dev.srfistrings.api.Srfi140;
+import dev.srfistrings.costs.Finding;
+import dev.srfistrings.costs.Finding.ProcedureCost;
+import dev.srfistrings.costs.Verdict;
+import dev.srfistrings.inventory.Entry;
+import dev.srfistrings.inventory.Library;
+import java.io.IOException;
+import java.io.Reader;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Looks for worse than linear growth in every procedure of the inventory, through each of its overloads. */
+final class Sweep {
+    /** The procedures that are not swept, and why. */
+    static final Map<String, String> EXEMPT = Map.of("number->string", "its work depends on a number, not on a text");
+
+    private static final int SMALLEST_SIZE = 1 << 8;
+    private static final int USUAL_LARGEST_SIZE = 1 << 12;
+    private static final int LARGEST_SIZE = 1 << 16;
+
+    /** A curve that bends upward is followed to larger sizes, where n log n flattens and n squared does not. */
+    private static final double SUSPICIOUS_SLOPE = 1.05;
+
+    private final Backend backend;
+    private final String libraryName;
+    private final boolean mutableArguments;
+
+    private Sweep(Backend backend, String libraryName, boolean mutableArguments) {
+        this.backend = backend;
+        this.libraryName = libraryName;
+        this.mutableArguments = mutableArguments;
+    }
+
+    static List<Task> tasks(Backend backend) {
+        Supplier<Srfi13> srfi13 = backend::srfi13;
+        Supplier<Srfi140> srfi140 = backend::srfi140;
+        List<Task> tasks = new ArrayList<>();
+        tasks.addAll(new Sweep(backend, "srfi-13", true)
+                .tasks(Library.SRFI_13, List.of(srfi13, () -> srfi13.get().internals())));
+        tasks.addAll(new Sweep(backend, "srfi-130", true).tasks(Library.SRFI_130, List.of(backend::srfi130)));
+        tasks.addAll(new Sweep(backend, "srfi-135", false).tasks(Library.SRFI_135, List.of(backend::srfi135)));
+        tasks.addAll(new Sweep(backend, "srfi-140", false).tasks(Library.SRFI_140, List.of(srfi140)));
+        tasks.addAll(new Sweep(backend, "srfi-140-mstrings", true)
+                .tasks(Library.SRFI_140_MSTRINGS, List.of(() -> srfi140.get().mstrings())));
+        return tasks;
+    }
+
+    /** Returns the overloads that are swept: all but those that would read standard input. */
+    static List<Method> overloads(Entry entry) {
+        return entry.overloads().stream()
+                .filter(method -> !Arrays.asList(method.getExceptionTypes()).contains(IOException.class)
+                        || Arrays.asList(method.getParameterTypes()).contains(Reader.class))
+                .sorted(Comparator.comparing(Method::getParameterCount).thenComparing(Method::toString))
+                .toList();
+    }
+
+    private List<Task> tasks(Library library, List<Supplier<?>> parts) {
+        List<Object> receivers = parts.stream()
+                .<Object>flatMap(part -> Stream.ofNullable(Doors.ifSupplied(part)))
+                .toList();
+        return library.entries().stream()
+                .filter(entry -> !EXEMPT.containsKey(entry.name()))
+                .flatMap(entry -> receivers.stream()
+                        .filter(entry.overloads().get(0).getDeclaringClass()::isInstance)
+                        .limit(1)
+                        .map(receiver -> task(entry, receiver)))
+                .toList();
+    }
+
+    private Task task(Entry entry, Object receiver) {
+        Finding blank = new ProcedureCost(libraryName, entry.name(), null, Verdict.INCONCLUSIVE, "");
+        return new Task(List.of(blank), () -> List.of(judge(entry, receiver)));
+    }
+
+    private Finding judge(Entry entry, Object receiver) throws IllegalAccessException {
+        Curve worst = null;
+        for (Method method : overloads(entry)) {
+            MethodHandle handle = MethodHandles.publicLookup()
+                    .unreflect(method)
+                    .asFixedArity()
+                    .bindTo(receiver)
+                    .asSpreader(Object[].class, method.getParameterCount())
+                    .asType(MethodType.methodType(void.class, Object[].class));
+            for (Arguments.Answers answers : Arguments.answersFor(method)) {
+                Curve curve = climb(method, handle, answers);
+                if (worst == null || isWorse(curve, worst)) {
+                    worst = curve;
+                }
+            }
+        }
+        // These sizes are too small to tell the classes below linear apart.
+        boolean exceeds = Objects.requireNonNull(worst).growth() == Growth.SUPERLINEAR;
+        return new ProcedureCost(
+                libraryName,
+                entry.name(),
+                exceeds ? Growth.SUPERLINEAR : Growth.LINEAR,
+                exceeds ? Verdict.EXCEEDS : Verdict.HOLDS,
+                worst.evidence());
+    }
+
+    private static boolean isWorse(Curve curve, Curve other) {
+        return Comparator.comparing(Curve::growth)
+                        .thenComparingDouble(Curve::lastSteps)
+                        .compare(curve, other)
+                > 0;
+    }
+
+    private Curve climb(Method method, MethodHandle handle, Arguments.Answers answers) {
+        Curve curve = Curve.ofWorstCalls();
+        for (int size = SMALLEST_SIZE; size <= LARGEST_SIZE; size *= 4) {
+            if (size > USUAL_LARGEST_SIZE && curve.lastSlope() < SUSPICIOUS_SLOPE) {
+                break;
+            }
+            Arguments arguments = new Arguments(backend, mutableArguments, answers, size);
+            Object[] values = Meter.make(size, () -> arguments.of(method));
+            try {
+                if (size == SMALLEST_SIZE) {
+                    Meter.limit(Meter.budget(size), () -> invoke(handle, arguments.of(method)));
+                }
+                curve.add(size, (double) Meter.count(Meter.budget(size), () -> invoke(handle, values)));
+            } catch (Meter.OverBudget e) {
+                curve.addOverrun(size, e);
+                break;
+            }
+        }
+        return curve;
+    }
+
+    private static void invoke(MethodHandle handle, Object[] arguments) {
+        try {
+            handle.invokeExact(arguments);
+        } catch (RuntimeException | Error unchecked) {
+            throw unchecked;
+        } catch (Throwable checked) {
+            throw new UndeclaredThrowableException(checked, checked.toString());
+        }
+    }
+}

@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Counts a backend's steps in a forked JVM and judges their growth. */
+@NullMarked
+module dev.srfistrings.costs {
+    requires static org.jspecify;
+    requires transitive dev.srfistrings.api;
+    requires dev.srfistrings.inventory;
+    requires java.instrument;
+    requires org.objectweb.asm;
+
+    exports dev.srfistrings.costs;
+}

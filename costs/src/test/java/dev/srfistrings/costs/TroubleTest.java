@@ -1,0 +1,68 @@
+package dev.srfistrings.costs;
+
+import static dev.srfistrings.api.Growth.CONSTANT;
+import static dev.srfistrings.api.Growth.SUPERLINEAR;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.srfistrings.costs.Finding.OperationCost;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TroubleTest {
+    @ParameterizedTest
+    @CsvSource({
+        "Jni,          INCONCLUSIVE, Troublemakers$Jni.nativeRef",
+        "JdkNative,    INCONCLUSIVE, the native method java.util.zip.CRC32",
+        "DirectBuffer, INCONCLUSIVE, the bulk memory operation",
+        "OtherThread,  INCONCLUSIVE, another thread",
+        "Throwing,     FAILED,       IllegalStateException: out of order at dev.srfistrings.costs.known",
+    })
+    void saysWhyThereIsNoMeasurement(String backend, Verdict verdict, String reason) {
+        assertUnmeasured(Judged.of(backend, "ref-random").worst("ref-random"), verdict, reason);
+    }
+
+    @Test
+    void endsALoopByItsBudget() {
+        Judged judged = Judged.of("Hanging", "ref-random");
+
+        judged.assertGrowth("ref-random", SUPERLINEAR, SUPERLINEAR);
+        assertTrue(judged.worst("ref-random").reason().contains("did not end within"), judged.toString());
+    }
+
+    @Test
+    void givesUpOnAJvmThatBlocks() {
+        Judged judged = Judged.by(Judged.judge(Duration.ofSeconds(2)), "Blocking", "ref-random");
+
+        assertUnmeasured(judged.worst("ref-random"), Verdict.FAILED, "stalled");
+    }
+
+    @Test
+    void restartsACrashedJvmButNotForEver() {
+        Judged judged = Judged.of("Crashing", "length", "ref-", "compare", "hash");
+
+        judged.assertGrowth("length", CONSTANT, CONSTANT);
+        for (String operation : List.of("ref-random", "ref-sequential", "compare")) {
+            assertUnmeasured(judged.worst(operation), Verdict.FAILED, "exit code 7 (last words)");
+        }
+        assertUnmeasured(judged.worst("hash"), Verdict.FAILED, "not tried");
+    }
+
+    @Test
+    void refusesABackendThatTheForkCannotFind() {
+        JudgeException refusal = assertThrows(JudgeException.class, () -> Judged.of("nöne"));
+
+        assertTrue(refusal.getMessage().contains("unknown backend"), refusal.getMessage());
+    }
+
+    private static void assertUnmeasured(OperationCost cost, Verdict verdict, String reason) {
+        assertEquals(verdict, cost.verdict(), cost.toString());
+        assertNull(cost.measured());
+        assertTrue(cost.reason().contains(reason), cost.reason());
+    }
+}

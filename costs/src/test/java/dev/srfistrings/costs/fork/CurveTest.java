@@ -1,0 +1,48 @@
+package dev.srfistrings.costs.fork;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.srfistrings.api.Growth;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+
+class CurveTest {
+    @Test
+    void looksPastFixedCosts() {
+        assertEquals(Growth.LINEAR, worst(n -> 2000 + n / 8));
+        assertEquals(Growth.SUBLINEAR, worst(n -> 100 + Math.sqrt(n)));
+        assertEquals(Growth.LOG, worst(n -> 5000 + Math.log(n)));
+    }
+
+    @Test
+    void tellsLogFactorsFromPowers() {
+        assertEquals(Growth.LOG, worst(n -> Math.pow(Math.log(n), 2)));
+        assertEquals(Growth.LINEAR, worst(n -> n * Math.log(n)));
+        assertEquals(Growth.SUPERLINEAR, worst(n -> 30 * n + n * n / 1024));
+    }
+
+    @Test
+    void takesNoJumpForAPower() {
+        assertEquals(Growth.LOG, worst(n -> n < 1 << 20 ? 50 : 4000));
+        assertEquals(Growth.LINEAR, worst(n -> n < 1 << 20 ? 50 : n));
+        assertEquals(Growth.LINEAR, worst(n -> n < 1 << 20 ? n : 100 * n));
+    }
+
+    @Test
+    void allowsSlackOnlyInAnAverage() {
+        assertEquals(Growth.LOG, worst(n -> n > 4096 ? 1001 : 1000));
+        assertEquals(Growth.CONSTANT, growth(Curve.ofAverages(), n -> 10 - 100 / n));
+        assertEquals(Growth.LOG, growth(Curve.ofAverages(), n -> n > 4096 ? 11 : 10));
+    }
+
+    private static Growth worst(DoubleUnaryOperator steps) {
+        return growth(Curve.ofWorstCalls(), steps);
+    }
+
+    private static Growth growth(Curve curve, DoubleUnaryOperator steps) {
+        for (int size = 1 << 10; size <= 1 << 20; size *= 4) {
+            curve.add(size, steps.applyAsDouble(size));
+        }
+        return curve.growth();
+    }
+}

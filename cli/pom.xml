@@ -26,6 +26,10 @@
     </dependency>
     <dependency>
       <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-costs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-reports</artifactId>
     </dependency>
     <dependency>

@@ -21,6 +21,7 @@ import picocli.CommandLine.Spec;
             ReportCommand.class,
             ChooseCommand.class,
             BenchCommand.class,
+            CostsCommand.class,
             CompareCommand.class,
             InspectCommand.class,
         })

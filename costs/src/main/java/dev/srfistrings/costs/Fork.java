@@ -27,8 +27,10 @@ final class Fork implements AutoCloseable {
     private static final String END_OF_OUTPUT = "";
 
     private static final List<String> OPTIONS = List.of(
-            // C2 would replace the JDK's loops by intrinsics, which count nothing.
+            // An intrinsic counts nothing. C2 has many for the JDK's loops, and C1 has these three.
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:DisableIntrinsic=_vectorizedMismatch,_updateBytesCRC32C,_updateDirectByteBufferCRC32C",
             "-XX:CompileCommand=quiet",
             "-XX:CompileCommand=inline," + Steps.class.getName() + "::step",
             "-XX:+UseSerialGC",

@@ -14,6 +14,8 @@ enum Alphabet {
     private static final int CHARS_AFTER_MARK = 3;
 
     private final String label;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is never written.
     private final int[] period;
 
     Alphabet(String label, String period) {

@@ -56,7 +56,8 @@ class CostLinesTest {
     }
 
     private static OperationCost read(Growth measured, Verdict verdict) {
-        return new OperationCost(Operation.REF_RANDOM, false, CONSTANT, LOG, measured, verdict, "counts", "fresh", List.of());
+        return new OperationCost(
+                Operation.REF_RANDOM, false, CONSTANT, LOG, measured, verdict, "counts", "fresh", List.of());
     }
 
     private static CostRun run(Finding... findings) {

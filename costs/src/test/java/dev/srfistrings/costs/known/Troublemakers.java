@@ -71,7 +71,7 @@ public final class Troublemakers {
                             return 0;
                         }
                     } catch (Throwable swallowed) {
-                        continue;
+                        // And round again.
                     }
                 }
             };

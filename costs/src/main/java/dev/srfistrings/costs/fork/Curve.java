@@ -18,6 +18,9 @@ final class Curve {
     private static final double LINEAR_SLOPE = 0.75;
     private static final double SUBLINEAR_SLOPE = 0.3;
 
+    /** A tree's steps are uneven enough to look like a root of n over three sizes, but not over five. */
+    private static final double LEAST_OVERALL_SLOPE = 0.25;
+
     /** A power of n rises between every two sizes. A lone jump is a change of algorithm or of alignment. */
     private static final double LEAST_STEADY_SLOPE = 0.15;
 
@@ -66,7 +69,7 @@ final class Curve {
     }
 
     double lastSteps() {
-        return counts.get(counts.size() - 1).steps();
+        return stepsAt(counts.size() - 1);
     }
 
     int lastSize() {
@@ -94,12 +97,14 @@ final class Curve {
         if ((steady && slope >= LINEAR_SLOPE) || (scans && lastSlope() >= LINEAR_SLOPE)) {
             return Growth.LINEAR;
         }
-        if (steady && slope >= SUBLINEAR_SLOPE) {
+        if (steady && slope >= SUBLINEAR_SLOPE && slopeBetween(Math.min(1, last - 2), last) >= LEAST_OVERALL_SLOPE) {
             return Growth.SUBLINEAR;
         }
-        double small = mostUpTo(SMALL_SIZE);
-        double slack = averages ? Math.max(AVERAGE_SLACK_STEPS, small * AVERAGE_SLACK_SHARE) : 0;
-        return mostUpTo(Integer.MAX_VALUE) > small + slack ? Growth.LOG : Growth.CONSTANT;
+        // Small texts may have costs of their own, which would hide a steady rise among the large ones.
+        boolean keepsRising = stepsAt(last) > stepsAt(last - 1)
+                && stepsAt(last - 1) > stepsAt(last - 2)
+                && exceeds(stepsAt(last), stepsAt(last - 2));
+        return keepsRising || exceeds(mostUpTo(lastSize()), mostUpTo(SMALL_SIZE)) ? Growth.LOG : Growth.CONSTANT;
     }
 
     /** Says what was counted at a small size and at the largest. */
@@ -113,9 +118,21 @@ final class Curve {
                 + Meter.spell(last.steps()) + " on " + Meter.spell(last.size());
     }
 
+    private boolean exceeds(double steps, double other) {
+        return steps > other + (averages ? Math.max(AVERAGE_SLACK_STEPS, other * AVERAGE_SLACK_SHARE) : 0);
+    }
+
+    private double stepsAt(int index) {
+        return counts.get(index).steps();
+    }
+
     private double slopeUpTo(int index) {
-        int larger = counts.get(index).size();
-        int smaller = counts.get(index - 1).size();
+        return slopeBetween(index - 1, index);
+    }
+
+    private double slopeBetween(int from, int to) {
+        int smaller = counts.get(from).size();
+        int larger = counts.get(to).size();
         return Math.log(Math.max(1, mostUpTo(larger)) / Math.max(1, mostUpTo(smaller)))
                 / Math.log((double) larger / smaller);
     }

@@ -38,7 +38,7 @@ final class Probes {
             case CURSOR_STEP -> cursorStep(text, size);
             case SET -> set(backend.mutable(text), size);
             case SLICE -> slice(text, size);
-            case APPEND -> append(text, twin(alphabet, size));
+            case APPEND -> append(text, List.of(twin(alphabet, size), twin(alphabet, size / 3)));
             case APPEND_IN_PLACE -> appendInPlace(backend.mutable(text));
             case EDIT_RANDOM -> editRandom(backend.mutable(text), alphabet, size);
             case INDEX -> index(text);
@@ -120,8 +120,12 @@ final class Probes {
         };
     }
 
-    private Probe append(Text text, Text twin) {
-        return number -> number % 2 == 0 ? () -> doors.append(text, twin) : () -> doors.append(twin, text);
+    /** Trees of the same height join most cheaply, so the other text is not always as long. */
+    private Probe append(Text text, List<Text> others) {
+        return number -> {
+            Text other = Scatter.choice(number / 2, others);
+            return number % 2 == 0 ? () -> doors.append(text, other) : () -> doors.append(other, text);
+        };
     }
 
     private static Probe appendInPlace(MutableText string) {

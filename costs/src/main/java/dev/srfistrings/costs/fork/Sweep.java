@@ -31,7 +31,7 @@ final class Sweep {
     static final Map<String, String> EXEMPT = Map.of("number->string", "its work depends on a number, not on a text");
 
     private static final int SMALLEST_SIZE = 1 << 8;
-    private static final int USUAL_LARGEST_SIZE = 1 << 12;
+    private static final int USUAL_LARGEST_SIZE = 1 << 14;
     private static final int LARGEST_SIZE = 1 << 16;
 
     /** A curve that bends upward is followed to larger sizes, where n log n flattens and n squared does not. */

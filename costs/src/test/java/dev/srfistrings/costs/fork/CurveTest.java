@@ -35,6 +35,17 @@ class CurveTest {
         assertEquals(Growth.LOG, growth(Curve.ofAverages(), n -> n > 4096 ? 11 : 10));
     }
 
+    @Test
+    void seesARiseBehindDearSmallTexts() {
+        assertEquals(Growth.LOG, worst(n -> n <= 4096 ? 170 : Math.log(n)));
+        assertEquals(Growth.CONSTANT, worst(n -> n <= 4096 ? 170 : 12));
+    }
+
+    @Test
+    void takesNoUnevenTreeForARoot() {
+        assertEquals(Growth.LOG, worst(n -> n <= 1 << 16 ? 40 : n == 1 << 18 ? 70 : 110));
+    }
+
     private static Growth worst(DoubleUnaryOperator steps) {
         return growth(Curve.ofWorstCalls(), steps);
     }

@@ -1,0 +1,49 @@
+package dev.srfistrings.cli;
+
+import static java.util.stream.Collectors.toMap;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.srfistrings.api.Operation;
+import dev.srfistrings.reports.results.Bound;
+import dev.srfistrings.reports.results.Calls;
+import dev.srfistrings.reports.results.CostResult;
+import dev.srfistrings.reports.results.Results;
+import dev.srfistrings.reports.results.ResultsFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CostsCommandTest {
+    @Test
+    void theBackendsKeepTheirBoundsAndOnlyTheRopeMissesTheSrfi(@TempDir Path folder) {
+        Path json = folder.resolve("costs.json");
+
+        Outcome outcome = Outcome.run(
+                "costs", "--backend", "array", "--backend", "rope", "--backend", "utf8", "--strict", "--json", json);
+
+        List<String> complaints =
+                outcome.out().lines().filter(line -> line.matches("[A-Z]+ .*")).toList();
+        assertEquals(1, outcome.exitCode(), outcome::toString);
+        assertEquals(1, complaints.size(), complaints::toString);
+        assertTrue(complaints.get(0).startsWith("FAIL rope ref-random (worst): measured log"), complaints::toString);
+
+        Results results = ResultsFile.read(json);
+        assertEquals(3 * 2 * Operation.values().length, results.costs().size());
+        assertEquals(
+                Map.of("array", Bound.CONSTANT, "rope", Bound.LOG, "utf8", Bound.CONSTANT),
+                results.costs().stream()
+                        .filter(row -> row.operation().equals("ref-random") && row.pattern() == Calls.WORST)
+                        .collect(toMap(CostResult::backend, CostResult::measured)));
+        assertFalse(results.sweep().isEmpty());
+        assertFalse(results.storage().isEmpty());
+    }
+
+    @Test
+    void refusesAnUnknownBackend() {
+        Outcome.run("costs", "--backend", "gap").assertRefused("gap");
+    }
+}

@@ -23,7 +23,7 @@ public record Pace(
         int timeLimitSeconds)
         implements Serializable {
     /** For the many measurements of a quick report. */
-    public static final Pace ROUGH = new Pace(true, 1, 40, 1_000, 8, 30, 80, 15);
+    public static final Pace ROUGH = new Pace(true, 1, 40, 1_000, 8, 45, 100, 15);
 
     public static final Pace QUICK = new Pace(false, 1, 150, 4_000, 10, 100, 400, 30);
     public static final Pace FULL = new Pace(false, 3, 400, 10_000, 10, 200, 2_000, 300);

@@ -21,10 +21,7 @@ class BenchCommandTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     --subject gap                                   | unknown subject
                     --operation sort                                | unknown operation
                     --input greek                                   | unknown input

@@ -1,11 +1,10 @@
 package dev.srfistrings.bench.subjects;
 
+import dev.srfistrings.bench.Operation;
 import gnu.lists.FString;
 import gnu.lists.IString;
 import gnu.lists.Pair;
 import gnu.lists.U8Vector;
-import gnu.mapping.Procedure1;
-import gnu.text.Char;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -19,6 +18,12 @@ import kawa.lib.strings_ext;
  * the {@link String} inside an istring gives the same answer sooner, that is used.
  */
 final class KawaSubject implements Subject<IString> {
+    private final Operation operation;
+
+    KawaSubject(Operation operation) {
+        this.operation = operation;
+    }
+
     @Override
     public IString text(String string) {
         return new IString(String.valueOf(string.toCharArray()));
@@ -49,20 +54,20 @@ final class KawaSubject implements Subject<IString> {
         return new IString(first.toString().concat(second.toString()));
     }
 
+    /** {@code string-index} would call a Scheme procedure for each character. */
     @Override
     public Finder<IString> finder(int ch) {
-        Procedure1 isSought = new Procedure1() {
-            @Override
-            public Object apply1(Object candidate) {
-                return ((Char) candidate).intValue() == ch;
-            }
-        };
-        return text -> position(strings_ext.stringIndex(text, isSought));
+        return text -> text.toString().indexOf(ch);
+    }
+
+    @Override
+    public int characterIndex(IString text, int found) {
+        return operation == Operation.INDEX ? text.toString().codePointCount(0, found) : found;
     }
 
     @Override
     public int contains(IString text, IString pattern) {
-        return position(strings_ext.stringContains(text, pattern));
+        return strings_ext.stringContains(text, pattern) instanceof Number index ? index.intValue() : -1;
     }
 
     @Override
@@ -129,9 +134,5 @@ final class KawaSubject implements Subject<IString> {
                 return mutable.toString();
             }
         };
-    }
-
-    private static int position(Object indexOrFalse) {
-        return indexOrFalse instanceof Number index ? index.intValue() : -1;
     }
 }

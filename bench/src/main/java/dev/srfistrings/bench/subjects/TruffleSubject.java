@@ -4,10 +4,12 @@ import static com.oracle.truffle.api.strings.TruffleString.Encoding.UTF_32;
 import static com.oracle.truffle.api.strings.TruffleString.Encoding.UTF_8;
 
 import com.oracle.truffle.api.strings.AbstractTruffleString;
+import com.oracle.truffle.api.strings.InternalByteArray;
 import com.oracle.truffle.api.strings.MutableTruffleString;
 import com.oracle.truffle.api.strings.TruffleString;
 import dev.srfistrings.bench.Operation;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
@@ -27,7 +29,9 @@ final class TruffleSubject implements Subject<AbstractTruffleString> {
     private static final TruffleString.HashCodeNode HASH = TruffleString.HashCodeNode.getUncached();
     private static final TruffleString.FromByteArrayNode DECODE = TruffleString.FromByteArrayNode.getUncached();
     private static final TruffleString.IsValidNode IS_VALID = TruffleString.IsValidNode.getUncached();
-    private static final TruffleString.CopyToByteArrayNode ENCODE = TruffleString.CopyToByteArrayNode.getUncached();
+    private static final TruffleString.GetInternalByteArrayNode BYTES =
+            TruffleString.GetInternalByteArrayNode.getUncached();
+    private static final TruffleString.MaterializeNode FLATTEN = TruffleString.MaterializeNode.getUncached();
 
     private final Operation operation;
 
@@ -111,15 +115,21 @@ final class TruffleSubject implements Subject<AbstractTruffleString> {
         return text;
     }
 
+    /** Its own copying is a plain loop unless Graal compiles it. */
     @Override
     public byte[] encode(AbstractTruffleString text) {
-        return ENCODE.execute(text, UTF_8);
+        InternalByteArray bytes = BYTES.execute(text, UTF_8);
+        return Arrays.copyOfRange(bytes.getArray(), bytes.getOffset(), bytes.getEnd());
     }
 
+    /** Joins lazily and then flattens, so that each character is copied once. */
     @Override
     public AbstractTruffleString replace(
             AbstractTruffleString text, int start, int end, AbstractTruffleString inserted) {
-        AbstractTruffleString head = append(slice(text, 0, start), inserted);
-        return append(head, slice(text, end, LENGTH.execute(text, UTF_32)));
+        TruffleString head = CONCAT.execute(slice(text, 0, start), inserted, UTF_32, /* lazy= */ true);
+        TruffleString edited =
+                CONCAT.execute(head, slice(text, end, LENGTH.execute(text, UTF_32)), UTF_32, /* lazy= */ true);
+        FLATTEN.execute(edited, UTF_32);
+        return edited;
     }
 }

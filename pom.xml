@@ -11,6 +11,7 @@
 
   <modules>
     <module>api</module>
+    <module>dialects</module>
     <module>inventory</module>
     <module>core</module>
     <module>conformance</module>
@@ -40,6 +41,11 @@
       <dependency>
         <groupId>dev.srfistrings</groupId>
         <artifactId>srfi-strings-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.srfistrings</groupId>
+        <artifactId>srfi-strings-dialects</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.srfistrings</groupId>
+    <artifactId>srfi-strings-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>srfi-strings-dialects</artifactId>
+  <description>The string libraries of chibi, Gauche and Vaquero, over any backend.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -16,5 +16,9 @@
       <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-dialects</artifactId>
+    </dependency>
   </dependencies>
 </project>

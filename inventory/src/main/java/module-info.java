@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.srfistrings.inventory {
     requires static org.jspecify;
     requires transitive dev.srfistrings.api;
+    requires dev.srfistrings.dialects;
 
     exports dev.srfistrings.inventory;
 }

@@ -5,6 +5,7 @@ import dev.srfistrings.api.CharFolder;
 import dev.srfistrings.api.CharSet;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -15,6 +16,7 @@ import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Makes the converters from a host's procedures to Java's functional interfaces. */
 final class Callbacks {
@@ -101,6 +103,11 @@ final class Callbacks {
         if (raw == Function.class || raw == UnaryOperator.class) {
             ToJava.Converter result = returned.of(Types.argument(type, raw == Function.class ? 1 : 0), Marks.NONE);
             return callee -> (UnaryOperator<Object>) seed -> result.convert(callee.call(given.apply(seed)));
+        }
+        if (raw == BiFunction.class) {
+            return callee -> (BiFunction<Object, Object, Object>)
+                    (row, accumulated) -> callee.call(Stream.concat(Stream.of(given.apply(row)), Stream.of(accumulated))
+                            .toArray());
         }
         if (raw == Consumer.class) {
             return callee -> (Consumer<Object>) seed -> callee.call(given.apply(seed));

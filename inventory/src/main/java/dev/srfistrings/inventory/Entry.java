@@ -3,14 +3,17 @@ package dev.srfistrings.inventory;
 import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** One Scheme procedure, and the Java methods that stand for it. */
 public final class Entry {
     private final String name;
+    private final String identifier;
     private final List<Method> overloads;
 
-    Entry(String name, List<Method> overloads) {
+    Entry(String name, UnaryOperator<String> identifierOfName, List<Method> overloads) {
         this.name = name;
+        this.identifier = identifierOfName.apply(name);
         this.overloads = overloads.stream()
                 .sorted(Comparator.comparing(Method::isVarArgs).thenComparing(Method::getParameterCount))
                 .toList();
@@ -19,6 +22,11 @@ public final class Entry {
     /** Returns the Scheme name. */
     public String name() {
         return name;
+    }
+
+    /** Returns what a Scheme program calls the procedure: its name, in every library but Vaquero's. */
+    public String identifier() {
+        return identifier;
     }
 
     /** Returns the methods from the shortest to the longest, with one of variable arity last. */

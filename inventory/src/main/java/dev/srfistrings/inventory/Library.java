@@ -10,6 +10,9 @@ import dev.srfistrings.api.Srfi13Internals;
 import dev.srfistrings.api.Srfi140;
 import dev.srfistrings.api.meta.Procedure;
 import dev.srfistrings.api.sections.Srfi140Library;
+import dev.srfistrings.dialects.Chibi;
+import dev.srfistrings.dialects.Gauche;
+import dev.srfistrings.dialects.Vaquero;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A Scheme library: the procedures of an annotated interface, and of any optional parts. Immutable. */
@@ -43,6 +47,24 @@ public final class Library {
 
     /** The four SRFIs, in order of number. */
     public static final List<Library> SRFIS = List.of(SRFI_13, SRFI_130, SRFI_135, SRFI_140);
+
+    /** {@code (chibi string)}. */
+    public static final Library CHIBI = of("chibi", Chibi.class, Chibi::on);
+
+    /** Gauche's string utilities. */
+    public static final Library GAUCHE = of("gauche", Gauche.class, Gauche::on);
+
+    /** Vaquero's text. A message has an {@linkplain Entry#identifier() identifier} such as {@code text:lpad}. */
+    public static final Library VAQUERO = new Library(
+            "vaquero",
+            List.of(Part.read(Vaquero.class, Vaquero::on, Procedure::value).identifiedBy(VaqueroNames::identifier)));
+
+    /** The three libraries that are no SRFIs. */
+    public static final List<Library> DIALECTS = List.of(CHIBI, GAUCHE, VAQUERO);
+
+    /** The SRFIs, and then the dialects. */
+    public static final List<Library> ALL =
+            Stream.concat(SRFIS.stream(), DIALECTS.stream()).toList();
 
     private final String name;
 
@@ -80,7 +102,7 @@ public final class Library {
     }
 
     /**
-     * Returns the procedures that {@code backend} supplies, by Scheme name. Each takes and gives the values of
+     * Returns the procedures that {@code backend} supplies, by identifier. Each takes and gives the values of
      * {@code host}, and throws {@link IllegalArgumentException} for a wrong type or number of arguments.
      *
      * @throws UnsupportedOperationException if the backend lacks the library
@@ -102,7 +124,7 @@ public final class Library {
                             bound.get("string-cursor-end"), "a library with cursors needs string-cursor-end")
                     .call(s);
             for (Entry entry : part.entries()) {
-                bound.put(entry.name(), new BoundProcedure(entry, receiver, host, endCursor));
+                bound.put(entry.identifier(), new BoundProcedure(entry, receiver, host, endCursor));
             }
         }
         return new TreeMap<>(bound);
@@ -127,9 +149,18 @@ public final class Library {
                 overloads.stream()
                         .map(method -> method.getAnnotation(Procedure.class))
                         .filter(Objects::nonNull)
-                        .forEach(annotation -> entries.add(new Entry(naming.apply(annotation), overloads)));
+                        .forEach(annotation ->
+                                entries.add(new Entry(naming.apply(annotation), UnaryOperator.identity(), overloads)));
             }
             return new Part(accessor, List.copyOf(entries));
+        }
+
+        Part identifiedBy(UnaryOperator<String> identifierOfName) {
+            return new Part(
+                    accessor,
+                    entries.stream()
+                            .map(entry -> new Entry(entry.name(), identifierOfName, entry.overloads()))
+                            .toList());
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the converters from Java's values to a host's: for results, and for what a callback is given. */
@@ -25,6 +26,8 @@ record ToScheme(Host host) {
         Function<Object, Object> present;
         if (raw == Object.class) {
             present = Types.isOpaque(type) ? value -> value : this::any;
+        } else if (raw.isSealed()) {
+            present = this::alternative;
         } else {
             present = neutral(type, raw, marks).andThen(host::fromNeutral);
         }
@@ -50,6 +53,9 @@ record ToScheme(Host host) {
         if (raw.isEnum()) {
             return value -> new Datum.Symbol(Types.symbolName(value));
         }
+        if (raw == ToLongFunction.class) {
+            return function -> procedure(function, Types.argument(type, 0), marks);
+        }
         return raw.isRecord() ? this::values : value -> value;
     }
 
@@ -66,7 +72,25 @@ record ToScheme(Host host) {
         return marks.isCursor() ? new Datum.Cursor(value) : BigInteger.valueOf(value);
     }
 
-    private Object values(Object record) {
+    @SuppressWarnings("unchecked") // The argument is converted to the function's own parameter type.
+    private Datum.Callable procedure(Object function, Type parameterType, Marks marks) {
+        ToJava.Converter parameter = new ToJava(host, "a searcher: its argument").of(parameterType, Marks.NONE);
+        Converter result = of(long.class, marks);
+        return arguments -> {
+            if (arguments.length != 1) {
+                throw new IllegalArgumentException("a searcher: takes 1 argument, but was given " + arguments.length);
+            }
+            return result.convert(((ToLongFunction<Object>) function).applyAsLong(parameter.convert(arguments[0])));
+        };
+    }
+
+    /** Each record of a sealed result stands for its own number of values. */
+    private Object alternative(Object record) {
+        Datum.Values values = values(record);
+        return values.items().size() == 1 ? values.items().get(0) : host.fromNeutral(values);
+    }
+
+    private Datum.Values values(Object record) {
         List<Object> items = new ArrayList<>();
         for (RecordComponent component : record.getClass().getRecordComponents()) {
             try {

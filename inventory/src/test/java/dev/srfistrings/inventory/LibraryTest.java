@@ -53,6 +53,13 @@ public class LibraryTest {
     }
 
     @Test
+    void eachDialectHasAllItsNames() {
+        assertEquals(
+                List.of(37, 9, 32),
+                Library.DIALECTS.stream().map(library -> bind(library).size()).toList());
+    }
+
+    @Test
     void everyParameterAndResultHasASchemeForm() {
         for (Library library : Library.SRFIS) {
             assertEquals(library.entries().size(), bind(library).size());

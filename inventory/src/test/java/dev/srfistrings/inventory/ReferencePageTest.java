@@ -35,12 +35,13 @@ class ReferencePageTest {
 
                 Get a library from a `Backend` with `srfi13()`, `srfi130()`, `srfi135()` or `srfi140()`. The methods of
                 `Srfi13Internals` are behind `srfi13().internals()`, and `srfi140().mstrings()` has the methods of SRFI 140
-                with mutable results.
+                with mutable results. The [dialects](dialects.md) come from `Chibi.on(backend)`, `Gauche.on(backend)` and
+                `Vaquero.on(backend)`.
 
                 This page is generated from `@Procedure` by `%s`.
                 """.formatted(REGENERATE));
-        for (Library library : Library.SRFIS) {
-            String title = library.name().toUpperCase(Locale.ROOT).replace('-', ' ');
+        for (Library library : Library.ALL) {
+            String title = library.name().replace("srfi-", "SRFI ");
             page.append("\n## ").append(title).append("\n\n| Scheme | Java | Declared in |\n|---|---|---|\n");
             library.entries().forEach(entry -> page.append(row(entry)));
         }
@@ -51,7 +52,7 @@ class ReferencePageTest {
         Method method = entry.overloads().get(entry.overloads().size() - 1);
         List<String> names =
                 Arrays.stream(method.getParameters()).map(Parameter::getName).toList();
-        StringBuilder scheme = new StringBuilder(entry.name());
+        StringBuilder scheme = new StringBuilder(entry.identifier());
         for (int slot = 0; slot < names.size(); slot++) {
             scheme.append(slot == entry.minArity() ? " [" : " ")
                     .append(names.get(slot).replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT));

@@ -64,11 +64,15 @@ final class ReportCommand implements Callable<Integer> {
                 BenchPlans.report(profile, backends, options.inputs.readTexts(console), options.inputs.readTraces());
         Results results = options.begin(profile, plan);
 
+        CostRun costs = CostRun.judge(console, backends, classpath);
+        results = costs.addTo(results);
+        folder.keep(results);
+
         BenchRun benchmarks = new BenchRun(console, classpath);
         results = benchmarks.measure(plan, results, folder::keep);
 
         publish(folder, results, benchmarks.jmhJson());
-        return benchmarks.backendFailed() ? ExitCode.FAILED : ExitCode.OK;
+        return costs.failed(false) || benchmarks.backendFailed() ? ExitCode.FAILED : ExitCode.OK;
     }
 
     private void publish(ReportFolder folder, Results results, String jmhJson) throws IOException {

@@ -7,7 +7,7 @@
 @if(guarantees.rows.isEmpty())
 <p>These results have no costs. <code>./srfi-strings costs --json FILE</code> measures them.</p>
 @else
-<p>How the work of one call grows with the length n of the text. It is measured by counting steps, not by a clock. A row holds for the worst call and for a long run of calls (amortised), unless it names one of them.</p>
+<p>How the work of one call grows with the length n of the text. Each cell gives the class that was measured, by counting steps and not by a clock, and then the one that the backend declares. A row holds for the worst call and for a long run of calls (amortised), unless it names one of them.</p>
 <div class="scroll" tabindex="0" role="group" aria-label="Costs">
 <table id="costs">
   <thead><tr><th scope="col">Operation</th><th scope="col">SRFI requires</th>
@@ -56,7 +56,7 @@
 @endfor
 @if(!guarantees.plots.isEmpty())
 <h3>Work against size</h3>
-<p>Both axes are logarithmic: O(1) is level, O(log n) creeps up, and O(n) climbs. Times also rise when a text outgrows the processor's caches; counted steps do not. The marks of one size stand side by side.</p>
+<p>Both axes are logarithmic: O(1) is level, O(log n) creeps up, and O(n) climbs. Times also rise when a text outgrows the processor's caches; counted steps do not. A dashed line is amortised, and a steep one may stop early.</p>
 <div class="plots">
 @for(LinePlot plot : guarantees.plots)
 @template.plot(plot, marks)

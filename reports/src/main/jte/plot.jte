@@ -5,7 +5,7 @@
 <figcaption><b>${plot.operation()}</b> <span class="muted">${plot.caption()}</span></figcaption>
 <svg viewBox="0 0 300 184" role="img" aria-label="${plot.description()}">
 @for(double tick : plot.values().ticks(5))
-<path class="grid" d="M${LinePlot.LEFT} ${plot.y(tick)}H${LinePlot.RIGHT}"></path><text x="${LinePlot.LEFT - 7}" y="${plot.y(tick) + 4}" text-anchor="end">${plot.unit().apply(tick)}</text>
+<path class="grid" d="M${LinePlot.LEFT} ${plot.y(tick)}H${LinePlot.RIGHT}"></path><text x="${LinePlot.LEFT - 13}" y="${plot.y(tick) + 4}" text-anchor="end">${plot.unit().apply(tick)}</text>
 @endfor
 @for(double tick : plot.sizes().ticks(6))
 <path class="grid" d="M${plot.x(tick)} ${LinePlot.TOP}V${LinePlot.BOTTOM}"></path><text x="${plot.x(tick)}" y="166" text-anchor="middle">${Units.brief(tick)}</text>
@@ -21,7 +21,7 @@
 </svg>
 <ul class="legend">
 @for(LinePlot.Line line : plot.lines())
-<li>@template.subject(marks, line.subject()) <span class="muted">${line.label()}${line.dashed() ? " (dashed)" : ""}</span></li>
+<li>@template.subject(marks, line.subject()) <span class="muted">${line.label()}</span></li>
 @endfor
 </ul>
 </figure>

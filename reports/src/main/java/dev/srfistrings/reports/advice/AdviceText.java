@@ -21,7 +21,7 @@ public final class AdviceText {
         lines.add(advice.workload() + " (" + advice.workload().description() + "): "
                 + advice.pick().map(pick -> "take " + pick).orElse("no advice"));
         lines.add("  " + advice.verdict());
-        advice.tradeOffs().forEach(loss -> lines.add("  Trade-off:  " + loss));
+        advice.tradeOffs().forEach(loss -> lines.add("  Trade-off: " + loss));
         advice.warnings().forEach(warning -> lines.add("  Warning: " + warning));
         advice.notes().forEach(note -> lines.add("  Note: " + note));
         if (advice.pick().isEmpty()) {

@@ -54,8 +54,8 @@ public final class Advisor {
                 .filter(contest -> contest.coverage() > 0)
                 .max(FULLEST);
         if (fullest.isEmpty()) {
-            String why = measured.isEmpty()
-                    ? "These results have no figures for " + String.join(", ", workload.operations()) + "."
+            String why = warnings.isEmpty()
+                    ? "These results have no suitable figures for " + String.join(", ", workload.operations()) + "."
                     : "Every backend that was measured fails a behaviour rule.";
             return new Advice(workload, List.of(), why, List.of(), warnings, List.of(), List.of(), Optional.empty());
         }
@@ -68,7 +68,7 @@ public final class Advisor {
         warnings.addAll(drawbacks.costs(results.costs()));
         if (results.conformance().stream()
                 .noneMatch(rule -> rule.backend().equals(pick) && rule.status() == Status.PASS)) {
-            warnings.add("These results do not show whether " + pick + " behaves rightly: they have no rules for it.");
+            warnings.add("These results have no rules for " + pick + ", so its behaviour is unchecked.");
         }
         List<String> tradeOffs = drawbacks.losses(trialsByRun.getOrDefault(contest.run(), List.of()), this::isEligible);
         return new Advice(

@@ -18,7 +18,7 @@ record Criterion(String operation, int weight, Lengths lengths) {
                 .filter(trial -> trial.operation().equals(operation))
                 .toList();
         List<Trial> suited = switch (lengths) {
-            case SHORT -> prefer(all, Trial::isShort);
+            case SHORT -> all.stream().filter(Trial::isShort).toList();
             case LONG -> prefer(all, trial -> !trial.isShort() || trial.isOwnData());
             case ANY -> all;
         };

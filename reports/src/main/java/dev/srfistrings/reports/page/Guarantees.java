@@ -33,6 +33,9 @@ final class Guarantees {
     /** Steps start at 1 and share one axis, so that a slope means the same in every plot. */
     private static final double FEWEST_STEPS = 1;
 
+    /** On the shared axis O(log n) looks level, so a plot whose counts all lie within this factor gets its own. */
+    private static final double FLAT_RANGE = 50;
+
     final List<String> backends;
     final List<CostRow> rows = new ArrayList<>();
     final List<LinePlot> plots = new ArrayList<>();
@@ -56,7 +59,9 @@ final class Guarantees {
             addRows(operation, ofOperation);
             List<Line> lines = stepLines(ofOperation);
             if (!lines.isEmpty()) {
-                plots.add(new LinePlot(operation, "counted steps", lines, sizes, steps, Units::brief));
+                LogAxis own = LinePlot.valueAxis(lines);
+                boolean isFlat = own.high() / own.low() <= FLAT_RANGE;
+                plots.add(new LinePlot(operation, "counted steps", lines, sizes, isFlat ? own : steps, Units::brief));
             }
             timePlot(operation, trials, runLabel).ifPresent(plots::add);
         });
@@ -106,8 +111,7 @@ final class Guarantees {
 
     private static Set<List<?>> findings(List<CostResult> costs) {
         return costs.stream()
-                .<List<?>>map(cost -> Arrays.asList(
-                        cost.backend(), cost.required(), cost.declared(), cost.measured(), cost.verdict()))
+                .<List<?>>map(cost -> Arrays.asList(cost.backend(), cost.declared(), cost.measured(), cost.verdict()))
                 .collect(toSet());
     }
 
@@ -173,7 +177,7 @@ final class Guarantees {
                 caption,
                 lines,
                 LinePlot.axis(lines, Point::size),
-                LinePlot.axis(lines, Point::value),
+                LinePlot.valueAxis(lines),
                 Units::time);
     }
 }

@@ -21,7 +21,7 @@ record LinePlot(
         LogAxis values,
         DoubleFunction<String> unit) {
     // The plotting area, inside the view box of plot.jte.
-    static final int LEFT = 50;
+    static final int LEFT = 56;
     static final int RIGHT = 286;
     static final int TOP = 10;
     static final int BOTTOM = 150;
@@ -46,6 +46,12 @@ record LinePlot(
                 .flatMap(line -> line.points().stream())
                 .map(coordinate)
                 .toList());
+    }
+
+    /** Returns an axis that spans a factor of ten at least, so that noise in a level line is not magnified. */
+    static LogAxis valueAxis(List<Line> lines) {
+        LogAxis tight = axis(lines, Point::value);
+        return LogAxis.around(List.of(tight.low(), Math.max(tight.high(), 10 * tight.low())));
     }
 
     long x(double size) {

@@ -37,11 +37,10 @@ record OperationChart(String operation, List<Trial> shown, List<Trial> folded) {
             Map.entry("split", "Splitting the whole text."),
             Map.entry("decode-utf8", "From UTF-8 bytes to a validated text that is ready to index."),
             Map.entry("encode-utf8", "From a text to fresh UTF-8 bytes."),
-            Map.entry("edit-trace", "Replaying recorded edits in place."),
-            Map.entry("edit-random", "Making small scattered edits in place."),
-            Map.entry("edit-trace-persistent", "Replaying recorded edits, with every earlier version still valid."),
-            Map.entry(
-                    "edit-random-persistent", "Making small scattered edits, with every earlier version still valid."),
+            Map.entry("edit-trace", "One edit in place, averaged over a recorded trace."),
+            Map.entry("edit-random", "One small edit in place, at a scattered position."),
+            Map.entry("edit-trace-persistent", "One edit of a recorded trace, with every earlier version still valid."),
+            Map.entry("edit-random-persistent", "One small scattered edit, with every earlier version still valid."),
             Map.entry("control-constant", "A call that is known to be O(1), to check the harness."),
             Map.entry("control-linear", "A call that is known to be O(n), to check the harness."),
             Map.entry(Trial.FOOTPRINT, "The memory that one text keeps alive, in bytes a character."));

@@ -107,7 +107,7 @@ class AdvisorTest {
 
     @Test
     void saysWhenBehaviourWasNotChecked() {
-        assertSays(search(SEARCHES).warnings(), "no rules for it");
+        assertSays(search(SEARCHES).warnings(), "no rules for flat");
     }
 
     @Test
@@ -145,6 +145,9 @@ class AdvisorTest {
         assertEquals(Optional.of("flat"), advisor.advise(Workload.INTERPRETER).pick());
         assertEquals(Optional.of("tree"), advisor.advise(Workload.PARSER).pick());
         assertEquals(Optional.empty(), advisor.advise(Workload.EDITOR).pick());
+
+        Advisor longOnly = new Advisor(run(time("flat", "hash", 1), time("tree", "hash", 2)));
+        assertEquals(Optional.empty(), longOnly.advise(Workload.INTERPRETER).pick());
     }
 
     @Test

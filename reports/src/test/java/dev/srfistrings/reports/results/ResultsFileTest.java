@@ -69,7 +69,7 @@ class ResultsFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            {                                                | not valid JSON
+            {                                                | cut off at line 1
             []                                               | no "format" field
             {"format": "one"}                                | "format" must be a whole number
             {"format": 2, "costs": 7}                        | has format 2, but this version reads only up to format 1

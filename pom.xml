@@ -124,6 +124,16 @@
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
+        <artifactId>jqwik-api</artifactId>
+        <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik-engine</artifactId>
+        <version>1.9.3</version>
+      </dependency>
+      <dependency>
+        <groupId>net.jqwik</groupId>
         <artifactId>jqwik</artifactId>
         <version>1.9.3</version>
       </dependency>
@@ -187,7 +197,7 @@
             <systemPropertyVariables>
               <jqwik.database/>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
-              <jqwik.seeds.whenfixed>allow</jqwik.seeds.whenfixed>
+              <jqwik.seeds.whenfixed>ALLOW</jqwik.seeds.whenfixed>
             </systemPropertyVariables>
           </configuration>
           <executions>

@@ -20,5 +20,10 @@
       <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -22,6 +22,7 @@ import picocli.CommandLine.Spec;
             ChooseCommand.class,
             BenchCommand.class,
             CostsCommand.class,
+            TckCommand.class,
             CompareCommand.class,
             InspectCommand.class,
         })

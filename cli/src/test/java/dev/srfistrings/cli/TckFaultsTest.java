@@ -1,0 +1,211 @@
+package dev.srfistrings.cli;
+
+import static dev.srfistrings.cli.AlteredBackend.REAL;
+import static dev.srfistrings.cli.AlteredBackend.where;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.srfistrings.api.Backend;
+import dev.srfistrings.api.MutableText;
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.api.meta.Cursor;
+import dev.srfistrings.conformance.Tck;
+import dev.srfistrings.conformance.Verdict;
+import dev.srfistrings.conformance.Verdict.Failure;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.LongConsumer;
+import org.junit.jupiter.api.Test;
+
+/** The kit against backends that are wrong on purpose. It lives here because it needs a right one to start from. */
+class TckFaultsTest {
+    private static final Tck STRICT = Tck.standard().withStrict(true);
+
+    @Test
+    void aFailureSaysAllThatItTakesToReproduceIt() {
+        Backend utf16 =
+                where("length", (method, args, real) -> args[0].toString().length());
+
+        assertEquals(
+                """
+                srfi135.textual-length.value: It counts characters.
+                  call:     (textual-length "😀")
+                  expected: 1
+                  actual:   2
+                  seed:     135
+                  spec:     https://srfi.schemers.org/srfi-135/srfi-135.html#textual-length""", run(STRICT, "srfi135.textual-length.value", utf16).get(0).message());
+    }
+
+    @Test
+    void findsAnIgnoredEndOfTheSecondRange() {
+        Backend wrong = where("prefixLength", (method, args, real) -> {
+            if (args.length == 6) {
+                args[5] = ((Textual) args[1]).length();
+            }
+            return real.call();
+        });
+
+        assertEquals(
+                new Failure("(string-prefix-length \"a\" \"a\" 0 1 0 0)", "0", "1"),
+                failure("srfi13.string-prefix-length.value", wrong));
+    }
+
+    @Test
+    void findsAFaultBeyondTheEdgeOfAChunk() {
+        Backend wrong = where("toUtf8", (method, args, real) -> {
+            byte[] bytes = (byte[]) real.call();
+            if (bytes.length > 256) {
+                bytes[256] ^= 1;
+            }
+            return bytes;
+        });
+
+        String call = failure("srfi140.string->utf8.value", wrong).call();
+
+        assertTrue(call.matches("\\(string->utf8 \"[abAé€😀]{65,257}\"\\)"), call);
+    }
+
+    @Test
+    void findsACopyThatIsItsArgument() {
+        Backend wrong = where(
+                "concatenate",
+                (method, args, real) ->
+                        args[0] instanceof List<?> list && list.size() == 1 ? list.get(0) : real.call());
+
+        Failure failure = failure("srfi130.string-concatenate.fresh-result", wrong);
+
+        assertEquals(List.of("\"a\"", "\"!\""), List.of(failure.expected(), failure.actual()), failure.call());
+        assertEquals(
+                "(\"!\")",
+                failure("srfi130.string-concatenate.own-storage", wrong).actual());
+    }
+
+    @Test
+    void findsAForwardCopyInALongRunOfEdits() {
+        Backend wrong = where("copyInto", (method, args, real) -> {
+            for (int index = (int) args[3]; index < (int) args[4]; index++) {
+                ((MutableText) args[0]).set((int) args[1] + index - (int) args[3], ((Textual) args[2]).ref(index));
+            }
+            return null;
+        });
+
+        String call = failure("srfi13.string-copy!.edit-run", wrong).call();
+
+        assertTrue(call.contains("(string-copy! ") && call.length() < 450, call);
+    }
+
+    @Test
+    void namesTheOwnerOfAForeignStringThatIsRefused() {
+        Class<?> own = REAL.text("").getClass().getSuperclass();
+        Backend wrong = where("isNull", (method, args, real) -> ((Textual) own.cast(args[0])).isEmpty());
+
+        String message = run(STRICT, "srfi140.string-null?.foreign-arguments", wrong)
+                .get(0)
+                .message();
+
+        assertTrue(message.contains("comes from the kit's own Textual"), message);
+        assertTrue(message.contains("actual:   an error: java.lang.ClassCastException"), message);
+    }
+
+    @Test
+    void aBadRangeThatIsToleratedFailsOnlyTheStrictRule() {
+        Backend lenient = where("take", (method, args, real) -> {
+            args[1] = Math.max(0, (int) args[1]);
+            return real.call();
+        });
+
+        assertEquals(List.of(), failedIds(Tck.standard(), "srfi13.string-take.*", lenient));
+        assertEquals(
+                new Failure("(string-take \"\" -1)", "an error", "\"\""),
+                failure("srfi13.string-take.refuses-bad-numbers", lenient));
+    }
+
+    @Test
+    void aWrongBuilderOfArgumentsDoesNotGetOthersAccused() {
+        Backend wrong = where("substringShared", (method, args, real) -> REAL.mutable(REAL.text("oops")));
+
+        assertEquals(List.of(), failedIds(STRICT, "srfi13.string-pad.*", wrong));
+        assertEquals("\"oops\"", failure("srfi13.substring/shared.value", wrong).actual());
+    }
+
+    @Test
+    void anOverflowIsNoSignalAndAHangCostsOneRule() {
+        Backend overflowing = where("join", (method, args, real) -> {
+            throw new StackOverflowError();
+        });
+        Backend hanging = where("isNull", (method, args, real) -> {
+            new CountDownLatch(1).await();
+            return false;
+        });
+
+        assertEquals(
+                "java.lang.StackOverflowError",
+                failure("srfi13.string-join.strict-infix-signals", overflowing).actual());
+        List<Verdict> verdicts = run(STRICT.withTimeout(Duration.ofMillis(50)), "*null?.only-empty", hanging);
+        assertEquals(4, verdicts.size());
+        verdicts.forEach(
+                verdict -> assertEquals("no answer in 50 ms", verdict.failure().actual()));
+    }
+
+    @Test
+    void whatIsMissingIsUnsupportedAndTheRestIsJudged() {
+        Backend partial = AlteredBackend.of((method, args, real) -> {
+            if (Set.of("srfi13", "srfi130", "srfi140").contains(method.getName())) {
+                throw new UnsupportedOperationException("not here");
+            }
+            return real.call();
+        });
+        Backend noInternals = where("internals", (method, args, real) -> {
+            throw new UnsupportedOperationException();
+        });
+
+        for (Verdict verdict : run(STRICT, "*-pad.*", partial)) {
+            boolean supplied = verdict.rule().library().equals("srfi-135");
+            assertEquals(supplied ? Verdict.Status.PASS : Verdict.Status.UNSUPPORTED, verdict.status());
+        }
+        run(STRICT, "*kmp*", noInternals)
+                .forEach(verdict -> assertEquals(Verdict.Status.UNSUPPORTED, verdict.status()));
+    }
+
+    @Test
+    void cursorsMayBePlainIndexes() {
+        Backend indexed = AlteredBackend.of((method, args, real) -> {
+            if (method.getName().equals("isCursor")) {
+                return args[0] instanceof Integer index && index >= 0;
+            }
+            if (method.getName().equals("forEachCursor")) {
+                LongConsumer action = (LongConsumer) args[0];
+                args[0] = (LongConsumer) cursor -> action.accept(index(args[1], cursor));
+            }
+            Object answer = real.call();
+            return method.isAnnotationPresent(Cursor.class) ? (Object) index(args[0], (long) answer) : answer;
+        });
+
+        assertEquals(List.of(), failedIds(STRICT, "srfi130.*", indexed));
+    }
+
+    private static long index(Object string, long cursor) {
+        return cursor == -1 ? -1 : REAL.srfi130().cursorToIndex((Textual) string, cursor);
+    }
+
+    private static Failure failure(String id, Backend backend) {
+        Verdict verdict = run(STRICT, id, backend).get(0);
+        assertEquals(Verdict.Status.FAIL, verdict.status());
+        return verdict.failure();
+    }
+
+    private static List<String> failedIds(Tck tck, String glob, Backend backend) {
+        return run(tck, glob, backend).stream()
+                .filter(verdict -> verdict.status() != Verdict.Status.PASS)
+                .map(verdict -> verdict.rule().id())
+                .toList();
+    }
+
+    private static List<Verdict> run(Tck tck, String glob, Backend backend) {
+        Tck selected = tck.withRules(glob);
+        assertTrue(!selected.rules().isEmpty(), glob);
+        return selected.rules().stream().map(selected.judge(backend, List.of())).toList();
+    }
+}

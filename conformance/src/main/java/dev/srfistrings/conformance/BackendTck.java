@@ -1,0 +1,48 @@
+package dev.srfistrings.conformance;
+
+import dev.srfistrings.api.Backend;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * The TCK as JUnit tests, one for each rule. A rule of a library that the backend lacks is aborted, not passed.
+ *
+ * <pre>{@code
+ * class MyBackendTest extends BackendTck {
+ *     protected Backend backend() {
+ *         return new MyBackend();
+ *     }
+ * }
+ * }</pre>
+ */
+public abstract class BackendTck {
+    /** Returns the backend to judge. */
+    protected abstract Backend backend();
+
+    /** Returns the rules to run. The system property {@code tck.seed} sets the seed, and {@code tck.rule} a glob. */
+    protected Tck tck() {
+        return Tck.standard()
+                .withSeed(Long.getLong("tck.seed", Tck.DEFAULT_SEED))
+                .withRules(System.getProperty("tck.rule", "*"));
+    }
+
+    /** Returns the tests. */
+    @TestFactory
+    public final Stream<DynamicTest> rules() {
+        Tck tck = tck();
+        Assertions.assertFalse(tck.rules().isEmpty(), "the selection matches no rule");
+        Function<Rule, Verdict> judge = tck.judge(backend(), Backend.all());
+        return tck.rules().stream()
+                .map(rule -> DynamicTest.dynamicTest(rule.id(), () -> {
+                    Verdict verdict = judge.apply(rule);
+                    Assumptions.assumeTrue(verdict.status() != Verdict.Status.UNSUPPORTED, verdict.message());
+                    if (verdict.status() == Verdict.Status.FAIL) {
+                        Assertions.fail(verdict.message());
+                    }
+                }));
+    }
+}

@@ -1,0 +1,133 @@
+package dev.srfistrings.conformance;
+
+import dev.srfistrings.api.Backend;
+import dev.srfistrings.conformance.rules.Catalog;
+import dev.srfistrings.conformance.rules.Finding;
+import dev.srfistrings.conformance.rules.Trial;
+import dev.srfistrings.conformance.rules.Watch;
+import dev.srfistrings.conformance.subject.JavaSubject;
+import dev.srfistrings.conformance.subject.Outcome;
+import dev.srfistrings.conformance.subject.Subject;
+import dev.srfistrings.inventory.Library;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A selection of rules, and how to run them. Immutable.
+ *
+ * <pre>{@code
+ * Tck tck = Tck.standard().withStrict(true);
+ * List<Verdict> verdicts = tck.rules().stream().map(tck.judge(backend, List.of())).toList();
+ * }</pre>
+ */
+public final class Tck {
+    /** The seed of {@link #standard()}. */
+    public static final long DEFAULT_SEED = 135;
+
+    /** The names of the libraries that have rules. */
+    public static final List<String> LIBRARIES =
+            Library.SRFIS.stream().map(Library::name).toList();
+
+    private final List<String> libraries;
+    private final String glob;
+    private final boolean strict;
+    private final long seed;
+    private final Duration timeout;
+
+    private Tck(List<String> libraries, String glob, boolean strict, long seed, Duration timeout) {
+        this.libraries = libraries;
+        this.glob = glob;
+        this.strict = strict;
+        this.seed = seed;
+        this.timeout = timeout;
+    }
+
+    /** Returns every rule but the strict ones, with the default seed and a time-out of one minute. */
+    public static Tck standard() {
+        return new Tck(LIBRARIES, "*", false, DEFAULT_SEED, Duration.ofMinutes(1));
+    }
+
+    /**
+     * Keeps to these libraries.
+     *
+     * @throws IllegalArgumentException for a name that is not in {@link #LIBRARIES}
+     */
+    public Tck withLibraries(List<String> names) {
+        for (String name : names) {
+            if (!LIBRARIES.contains(name)) {
+                throw new IllegalArgumentException("unknown library '" + name + "'; there are: " + LIBRARIES);
+            }
+        }
+        return new Tck(List.copyOf(names), glob, strict, seed, timeout);
+    }
+
+    /** Keeps to the ids that match. Only {@code *} is special, since Scheme's names hold {@code ?}. */
+    public Tck withRules(String idGlob) {
+        return new Tck(libraries, idGlob, strict, seed, timeout);
+    }
+
+    /** Includes or leaves out the rules for "it is an error". */
+    public Tck withStrict(boolean included) {
+        return new Tck(libraries, glob, included, seed, timeout);
+    }
+
+    /** Sets the seed. A rule makes the same calls for the same seed, whichever other rules run. */
+    public Tck withSeed(long value) {
+        return new Tck(libraries, glob, strict, value, timeout);
+    }
+
+    /** Sets how long one call may take before it counts as a hang. */
+    public Tck withTimeout(Duration limit) {
+        return new Tck(libraries, glob, strict, seed, limit);
+    }
+
+    /** Returns the selected rules, by library and then by id. */
+    public List<Rule> rules() {
+        Pattern ids = Pattern.compile(
+                Arrays.stream(glob.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*")));
+        return Catalog.all().keySet().stream()
+                .filter(rule -> libraries.contains(rule.library()))
+                .filter(rule -> strict || rule.strength() != Rule.Strength.STRICT)
+                .filter(rule -> ids.matcher(rule.id()).matches())
+                .toList();
+    }
+
+    /**
+     * Returns the function that runs one of {@link #rules()} on {@code backend}. Threads may share it. Whatever the
+     * backend throws, and a hang, becomes a verdict.
+     *
+     * @param installed the backends whose strings it has to accept; it may be among them
+     */
+    public Function<Rule, Verdict> judge(Backend backend, List<Backend> installed) {
+        List<Backend> others = installed.stream()
+                .filter(other -> !other.name().equals(backend.name()))
+                .toList();
+        Subject subject = new JavaSubject(backend, others);
+        return rule -> {
+            Trial trial = Objects.requireNonNull(Catalog.all().get(rule), () -> "not a rule of the TCK: " + rule.id());
+            return Watch.run(trial, subject, seed * 1_000_003 + rule.id().hashCode(), timeout)
+                    .map(finding -> verdict(rule, finding))
+                    .orElseGet(() -> new Verdict(rule, Verdict.Status.PASS, "", null));
+        };
+    }
+
+    private Verdict verdict(Rule rule, Finding finding) {
+        if (finding.outcome() instanceof Outcome.Unsupported missing) {
+            return new Verdict(rule, Verdict.Status.UNSUPPORTED, missing.reason(), null);
+        }
+        Verdict.Failure failure = new Verdict.Failure(finding.call(), finding.expected(), finding.actual());
+        String message = rule.id() + ": " + rule.sentence()
+                + "\n  call:     " + failure.call()
+                + (finding.circumstances().isEmpty() ? "" : "\n  where:    " + finding.circumstances())
+                + "\n  expected: " + failure.expected()
+                + "\n  actual:   " + failure.actual()
+                + "\n  seed:     " + seed
+                + "\n  spec:     " + rule.spec();
+        return new Verdict(rule, Verdict.Status.FAIL, message, failure);
+    }
+}

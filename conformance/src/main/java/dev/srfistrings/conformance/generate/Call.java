@@ -1,0 +1,155 @@
+package dev.srfistrings.conformance.generate;
+
+import static dev.srfistrings.conformance.scheme.Data.concat;
+import static dev.srfistrings.conformance.scheme.Data.form;
+import static dev.srfistrings.conformance.scheme.Data.symbol;
+
+import dev.srfistrings.conformance.scheme.Data;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** One generated case of a property. Immutable. */
+public final class Call {
+    private final Signature signature;
+    private final int argumentCount;
+    private final Map<String, Part> parts;
+
+    /** Keeps those of {@code parts} that a call with this many arguments mentions or points into. */
+    Call(Signature signature, int argumentCount, Map<String, Part> parts) {
+        this.signature = signature;
+        this.argumentCount = argumentCount;
+        this.parts = new LinkedHashMap<>(parts);
+        Set<String> kept = new HashSet<>(Data.symbolsIn(signature.expand(argumentCount)));
+        parts.forEach((variable, part) -> {
+            if (kept.contains(variable) && part instanceof Part.Count count && count.owner() != null) {
+                kept.add(count.owner());
+            }
+        });
+        this.parts.keySet().retainAll(kept);
+    }
+
+    Signature signature() {
+        return signature;
+    }
+
+    public int argumentCount() {
+        return argumentCount;
+    }
+
+    Map<String, Part> parts() {
+        return Collections.unmodifiableMap(parts);
+    }
+
+    Call with(String variable, Part part) {
+        Map<String, Part> changed = new LinkedHashMap<>(parts);
+        changed.put(variable, part);
+        return new Call(signature, argumentCount, changed);
+    }
+
+    Call mapLeaves(UnaryOperator<Part> change) {
+        Map<String, Part> changed = new LinkedHashMap<>(parts);
+        changed.replaceAll((variable, part) -> part.mapLeaves(change));
+        return new Call(signature, argumentCount, changed);
+    }
+
+    List<Part> leaves() {
+        List<Part> leaves = new ArrayList<>();
+        parts.values()
+                .forEach(part -> part.mapLeaves(leaf -> {
+                    leaves.add(leaf);
+                    return leaf;
+                }));
+        return leaves;
+    }
+
+    /** Returns this call with a literal, or a plain copy of one, for each string. */
+    public Call withFreshStrings() {
+        return mapLeaves(leaf -> leaf instanceof Part.Chars chars ? chars.with(chars.kind(), Shape.FRESH) : leaf);
+    }
+
+    /** Returns this call with every string mutable. */
+    public Call withMutableStrings() {
+        return mapLeaves(leaf -> leaf instanceof Part.Chars chars && chars.holder() == Part.Holder.STRING
+                ? new Part.Chars(chars.chars(), Part.Holder.MUTABLE, Shape.Kind.MUTABLE, chars.shape(), chars.salt())
+                : leaf);
+    }
+
+    /** Returns this call with one number out of bounds, as {@code draw} decides, if it has one. */
+    public Call withABadNumber(Draw draw) {
+        Call plain = withIndexes();
+        List<String> numbers =
+                parts.keySet().stream().filter(Calls::canBeOutOfBounds).toList();
+        if (numbers.isEmpty()) {
+            return plain;
+        }
+        Dice dice = new Dice(draw);
+        String variable = numbers.get(dice.roll(numbers.size()));
+        if (!(plain.parts.get(variable) instanceof Part.Count count)) {
+            return plain.with(variable, Part.Count.of(-1 - dice.roll(2)));
+        }
+        if (!(parts.get(count.owner()) instanceof Part.Chars owner)) {
+            int bad = variable.equals("to") ? count.value() - dice.size() - 9 : dice.oneOf(-1, Integer.MIN_VALUE);
+            return plain.with(variable, count.withValue(bad));
+        }
+        int length = owner.chars().length();
+        int bad = dice.oneOf(-1, length, length + 1, dice.position(length), Integer.MAX_VALUE, Integer.MIN_VALUE);
+        return plain.with(variable, count.withValue(bad));
+    }
+
+    Call withIndexes() {
+        return mapLeaves(
+                leaf -> leaf instanceof Part.Count count ? new Part.Count(count.value(), count.owner(), false) : leaf);
+    }
+
+    /** Returns an expression for the list of those strings that other procedures have to build. */
+    public Object ingredients() {
+        List<Object> built = new ArrayList<>(form("list"));
+        leaves().stream()
+                .filter(leaf -> leaf instanceof Part.Chars chars && chars.isString() && chars.shape() != Shape.FRESH)
+                .forEach(leaf -> built.addAll(leaf.render(this)));
+        return built;
+    }
+
+    /** Returns the call as Scheme. A string gets a name unless it is written just once, outside any lambda. */
+    public Object expression() {
+        Map<String, List<?>> inline = new HashMap<>();
+        Map<String, List<?>> held = new LinkedHashMap<>();
+        parts.forEach((variable, part) -> (isHeld(part) ? held : inline).put(variable, part.render(this)));
+        Object body = Data.substitute(signature.expand(argumentCount), inline);
+        List<String> mentions = Data.symbolsIn(body);
+        List<Object> bindings = new ArrayList<>();
+        Map<String, List<?>> once = new HashMap<>();
+        held.forEach((variable, value) -> {
+            if (Collections.frequency(mentions, variable) == 1 && !isInLambda(variable, body)) {
+                once.put(variable, value);
+            } else if (mentions.contains(variable)) {
+                bindings.add(concat(form(variable), value));
+            }
+        });
+        Object whole = Data.substitute(body, once);
+        return bindings.isEmpty() ? whole : form("let", bindings, whole);
+    }
+
+    private static boolean isHeld(Part part) {
+        if (part instanceof Part.Several several) {
+            return several.isForm() && several.items().get(0).equals(new Part.Fixed(symbol("list")));
+        }
+        return part instanceof Part.Chars chars && chars.holder() != Part.Holder.ARGUMENTS;
+    }
+
+    private static boolean isInLambda(String variable, Object datum) {
+        if (!(datum instanceof List<?> list) || list.isEmpty()) {
+            return false;
+        }
+        return list.get(0).equals(symbol("lambda"))
+                ? Data.symbolsIn(list).contains(variable)
+                : list.stream().anyMatch(item -> isInLambda(variable, item));
+    }
+}

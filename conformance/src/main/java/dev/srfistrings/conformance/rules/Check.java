@@ -1,0 +1,23 @@
+package dev.srfistrings.conformance.rules;
+
+import dev.srfistrings.conformance.subject.Edition;
+import dev.srfistrings.conformance.subject.Outcome;
+import dev.srfistrings.conformance.subject.Subject;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An expression and what it has to give.
+ *
+ * @param accepted the values that will do, or none if it has to signal an error
+ */
+public record Check(Edition edition, Object expression, List<?> accepted) {
+    /** Returns what is wrong, or missing, in {@code subject}. */
+    Optional<Finding> run(Subject subject, Watch watch) {
+        Outcome outcome = watch.evaluate(subject, this);
+        boolean holds = outcome instanceof Outcome.Value value
+                ? accepted.contains(value.datum())
+                : outcome instanceof Outcome.Raised && accepted.isEmpty();
+        return holds ? Optional.empty() : Optional.of(new Finding(this, outcome, subject.circumstances()));
+    }
+}

@@ -1,0 +1,186 @@
+package dev.srfistrings.conformance.rules;
+
+import static dev.srfistrings.conformance.scheme.Data.concat;
+import static dev.srfistrings.conformance.scheme.Data.form;
+import static dev.srfistrings.conformance.scheme.Data.symbol;
+
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.conformance.Rule.Strength;
+import dev.srfistrings.conformance.generate.Call;
+import dev.srfistrings.conformance.generate.Calls;
+import dev.srfistrings.conformance.generate.Draw;
+import dev.srfistrings.conformance.generate.Signature;
+import dev.srfistrings.conformance.model.Model;
+import dev.srfistrings.conformance.scheme.Data;
+import dev.srfistrings.conformance.scheme.Parser;
+import dev.srfistrings.conformance.subject.Edition;
+import dev.srfistrings.inventory.Entry;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The rules that hold across all procedures, each made from a procedure's first property. */
+final class Derived {
+    private static final int TRIES = 16;
+    private static final int FRESHNESS_TRIES = 80;
+    private static final Object CALL = symbol("CALL");
+
+    /** A write of one character and a write of all take different paths, and either may hide shared storage. */
+    private static final List<Object> SPOILERS = Parser.parseAll("""
+            (lambda (x) (if (< 0 (string-length x)) (string-fill! x #\\!)))
+            (lambda (x) (if (< 0 (string-length x)) (string-set! x (quotient (string-length x) 2) #\\!)))""");
+
+    private static final Set<String> STRING_VARIABLES = Set.of("s", "s2", "s3", "m", "words", "blanks", "delimiter");
+
+    private final RuleFiles rules;
+    private final Signature signature;
+    private final Property.Goal goal;
+    private final Edition edition;
+    private final String name;
+    private final List<String> variables;
+
+    Derived(RuleFiles rules, Signature signature, Property.Goal goal) {
+        this.rules = rules;
+        this.signature = signature;
+        this.goal = goal;
+        this.edition = signature.edition();
+        this.name = signature.procedure();
+        this.variables = Data.symbolsIn(signature.arguments());
+    }
+
+    void addAll(Entry entry, boolean mayShare) {
+        Method method = entry.overloads().get(0);
+        boolean givesList = method.getGenericReturnType().getTypeName().matches("java.util.List<.*Text>");
+        if (givesList || Textual.class.isAssignableFrom(method.getReturnType())) {
+            addResultRules(givesList, mayShare);
+        }
+        if (Arrays.stream(method.getGenericParameterTypes())
+                .anyMatch(type -> type.getTypeName().matches(".*api\\.(Text|Textual|MutableText|Piece)\\b.*"))) {
+            rules.add(
+                    name,
+                    "foreign-arguments",
+                    Strength.MUST,
+                    "Strings of other backends will do as arguments.",
+                    new Property(
+                            edition,
+                            draw -> Calls.generate(signature, draw).withFreshStrings(),
+                            goal,
+                            2 * TRIES,
+                            true));
+        }
+        if (variables.stream().anyMatch(Calls::canBeOutOfBounds)) {
+            addStrictRules();
+        }
+    }
+
+    private void addResultRules(boolean givesList, boolean mayShare) {
+        boolean mutable = Model.givesMutableStrings(edition, name);
+        String test = edition.hasTexts() ? edition.spell("istring?") : "string?";
+        String kind = mutable ? "a string" + (edition.hasTexts() ? " that is mutable" : "") : "immutable";
+        Signature kindOfResult = signature.withTemplate(givesList ? form("map", test, CALL) : form(test, CALL));
+        rules.add(
+                name,
+                "result-kind",
+                Strength.MUST,
+                (givesList ? "Each result is " : "The result is ") + kind + ".",
+                property(draw -> Calls.generate(kindOfResult, draw), Property.Goal.AGREE));
+        boolean hasStrings = variables.contains("strings") || variables.stream().anyMatch(STRING_VARIABLES::contains);
+        if (hasStrings && !mayShare) {
+            rules.add(
+                    name,
+                    "fresh-result",
+                    Strength.MUST,
+                    "A later change to an argument does not show in the result.",
+                    freshness(true, givesList));
+        }
+        if (hasStrings && !mayShare && mutable) {
+            rules.add(
+                    name,
+                    "own-storage",
+                    Strength.MUST,
+                    "A change to the result does not show in any argument.",
+                    freshness(false, givesList));
+        }
+        // R7RS has no mutable symbol->string either.
+        if (edition == Edition.SRFI_140
+                && !mutable
+                && !name.equals("symbol->string")
+                && Model.givesMutableStrings(Edition.SRFI_140_MSTRINGS, name)) {
+            addMstringsRule();
+        }
+    }
+
+    private void addMstringsRule() {
+        Edition variant = Edition.SRFI_140_MSTRINGS;
+        Object appended = Parser.parse(
+                "(let ((result CALL)) (if (string? result) (string-append! result #\\!)) (list (istring? result) result))");
+        Function<Draw, Call> calls = draw -> draw.noise() % 2 == 0 || name.startsWith("read-")
+                ? Calls.generate(signature.in(variant).withTemplate(appended), draw)
+                        .withFreshStrings()
+                : spoiling(signature.in(variant), draw, false, false);
+        rules.add(
+                name,
+                "mstrings",
+                Strength.MUST,
+                "In (srfi 140 mstrings) the result is a new mutable string.",
+                new Property(variant, calls, Property.Goal.AGREE, TRIES, false));
+    }
+
+    /** Changes either the arguments or the result after the call, and looks at the other side. */
+    private static Call spoiling(Signature base, Draw draw, boolean spoilArguments, boolean givesList) {
+        int count = Calls.generate(base, draw).argumentCount();
+        List<String> given = Data.symbolsIn(base.arguments().subList(0, count));
+        Object arguments = given.contains("strings") ? symbol("strings") : form("list");
+        for (String variable :
+                given.stream().filter(STRING_VARIABLES::contains).distinct().toList()) {
+            arguments = arguments instanceof List<?> list && list.get(0).equals(symbol("list"))
+                    ? concat(list, form(variable))
+                    : form("cons", variable, arguments);
+        }
+        Object results = givesList ? symbol("result") : form("list", "result");
+        Object template = form(
+                "let",
+                List.of(form("result", CALL)),
+                form("for-each", SPOILERS.get(draw.size() % 2), spoilArguments ? arguments : results),
+                spoilArguments ? symbol("result") : arguments);
+        Signature fixed =
+                new Signature(base.edition(), base.procedure(), base.arguments().subList(0, count), count, template);
+        return Calls.generate(fixed, draw).withMutableStrings();
+    }
+
+    private void addStrictRules() {
+        Signature bare = signature.withTemplate(CALL);
+        rules.add(
+                name,
+                "refuses-bad-numbers",
+                Strength.STRICT,
+                "A position or a count that is out of bounds is refused.",
+                property(draw -> Calls.generate(bare, draw).withABadNumber(draw), Property.Goal.REFUSE));
+        if (name.endsWith("!")) {
+            String target = variables.contains("target") ? "target" : "m";
+            Signature guarded = signature.withTemplate(form("guard", form("e", form(true, target)), CALL, target));
+            rules.add(
+                    name,
+                    "fails-without-effect",
+                    Strength.STRICT,
+                    "A call that is refused leaves its string as it was.",
+                    property(draw -> Calls.generate(guarded, draw).withABadNumber(draw), Property.Goal.AGREE));
+        }
+    }
+
+    /** Storage leaks through the shortcuts for a whole range or a lone string, which short calls meet most often. */
+    private Property freshness(boolean spoilArguments, boolean givesList) {
+        Function<Draw, Call> calls = draw -> {
+            int size = draw.noise() % 8 == 0 ? draw.size() : draw.size() % 4;
+            Draw shorter = new Draw(size, draw.alphabet(), draw.choices(), draw.noise());
+            return spoiling(signature, shorter, spoilArguments, givesList);
+        };
+        return new Property(edition, calls, Property.Goal.AGREE, FRESHNESS_TRIES, false);
+    }
+
+    private Property property(Function<Draw, Call> calls, Property.Goal wanted) {
+        return new Property(edition, calls, wanted, TRIES, false);
+    }
+}

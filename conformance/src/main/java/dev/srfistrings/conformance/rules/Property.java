@@ -1,0 +1,102 @@
+package dev.srfistrings.conformance.rules;
+
+import dev.srfistrings.conformance.generate.Call;
+import dev.srfistrings.conformance.generate.Draw;
+import dev.srfistrings.conformance.generate.Shrinker;
+import dev.srfistrings.conformance.model.Model;
+import dev.srfistrings.conformance.subject.Edition;
+import dev.srfistrings.conformance.subject.Outcome;
+import dev.srfistrings.conformance.subject.Subject;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import net.jqwik.api.Shrinkable;
+
+/**
+ * Generated calls, judged against the model. A call of which the specs demand nothing is passed over.
+ *
+ * @param tries how many calls are judged
+ * @param foreign whether the subject gets its strings from other implementations
+ */
+public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, int tries, boolean foreign)
+        implements Trial {
+    /** Which calls count, and what they have to give. */
+    public enum Goal {
+        /** The model's value, or an error where one has to be signalled. */
+        AGREE,
+        /** The model's value, which is the same whatever choices an implementation makes. */
+        LAW,
+        /** An error, where "it is an error". */
+        REFUSE
+    }
+
+    private static final int MOST_DRAWS_FOR_A_TRY = 40;
+
+    @Override
+    public Optional<Finding> run(Subject subject, long seed, Watch watch) {
+        List<Subject> subjects = foreign ? subject.withForeignStrings() : List.of(subject);
+        Model model = new Model(edition);
+        Random random = new Random(seed);
+        int judged = 0;
+        for (int drawn = 0; judged < tries && drawn < tries * MOST_DRAWS_FOR_A_TRY; drawn++) {
+            Shrinkable<Draw> draw = Draw.next(random);
+            Call call = calls.apply(draw.value());
+            Optional<Check> check = checkOf(call, model);
+            if (check.isEmpty()) {
+                continue;
+            }
+            Subject current = subjects.get(judged++ % subjects.size());
+            Optional<Finding> finding = judge(call, check.get(), model, current, watch);
+            if (finding.isPresent()) {
+                return finding.get().outcome() instanceof Outcome.Unsupported
+                        ? finding
+                        : Optional.of(smallest(draw, finding.get(), model, current, watch));
+            }
+        }
+        if (judged < tries) {
+            throw new IllegalStateException("only " + judged + " of the generated calls could be judged");
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Check> checkOf(Call call, Model model) {
+        Object expression = call.expression();
+        Model.Answer answer = model.answer(expression);
+        boolean counts = switch (answer.demand()) {
+            case VALUE, SIGNAL -> goal != Goal.REFUSE;
+            case OPEN -> goal == Goal.LAW;
+            case ERRONEOUS -> goal == Goal.REFUSE;
+        };
+        boolean raises = answer.demand() == Model.Demand.SIGNAL || answer.demand() == Model.Demand.ERRONEOUS;
+        return counts
+                ? Optional.of(new Check(edition, expression, raises ? List.of() : List.of(answer.datum())))
+                : Optional.empty();
+    }
+
+    /** If an argument was built wrongly, that is for its builder's own rules to report; the call gets plain ones. */
+    private Optional<Finding> judge(Call call, Check check, Model model, Subject subject, Watch watch) {
+        Optional<Finding> finding = check.run(subject, watch);
+        if (finding.isEmpty()) {
+            return finding;
+        }
+        Object ingredients = call.ingredients();
+        Check soundness = new Check(
+                edition, ingredients, List.of(model.answer(ingredients).datum()));
+        return soundness.run(subject, watch).isEmpty()
+                ? finding
+                : checkOf(call.withFreshStrings(), model).flatMap(plain -> plain.run(subject, watch));
+    }
+
+    private Finding smallest(Shrinkable<Draw> draw, Finding first, Model model, Subject subject, Watch watch) {
+        Finding[] smallest = {first};
+        Shrinker.shrink(draw, calls, call -> {
+            Optional<Finding> finding = checkOf(call, model)
+                    .flatMap(check -> judge(call, check, model, subject, watch))
+                    .filter(found -> !(found.outcome() instanceof Outcome.Unsupported));
+            finding.ifPresent(found -> smallest[0] = found);
+            return finding.isPresent();
+        });
+        return smallest[0];
+    }
+}

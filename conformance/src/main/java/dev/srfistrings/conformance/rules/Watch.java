@@ -1,0 +1,70 @@
+package dev.srfistrings.conformance.rules;
+
+import dev.srfistrings.conformance.subject.Outcome;
+import dev.srfistrings.conformance.subject.Subject;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one trial on a thread of its own, and turns an evaluation that never ends into a failure. */
+public final class Watch {
+    private record Running(Check check, String circumstances, long startNanos) {}
+
+    private static final long POLL_MILLIS = 100;
+
+    private volatile @Nullable Running running;
+    private volatile boolean abandoned;
+
+    private Watch() {}
+
+    /** The JVM cannot stop a thread that hangs. It is interrupted, and left behind as a daemon. */
+    public static Optional<Finding> run(Trial trial, Subject subject, long seed, Duration timeout) {
+        Watch watch = new Watch();
+        FutureTask<Optional<Finding>> task = new FutureTask<>(() -> trial.run(subject, seed, watch));
+        Thread thread = new Thread(task, "tck-rule");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return watch.await(task, timeout);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("the TCK was interrupted", interrupted);
+        } catch (ExecutionException fault) {
+            throw new IllegalStateException("a fault in the TCK itself: " + fault.getCause(), fault);
+        } finally {
+            watch.abandoned = true;
+            task.cancel(true);
+        }
+    }
+
+    private Optional<Finding> await(FutureTask<Optional<Finding>> task, Duration timeout)
+            throws InterruptedException, ExecutionException {
+        while (true) {
+            try {
+                return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException busy) {
+                Running now = running;
+                if (now != null && System.nanoTime() - now.startNanos() > timeout.toNanos()) {
+                    Outcome hang = new Outcome.Broken("no answer in " + timeout.toMillis() + " ms");
+                    return Optional.of(new Finding(now.check(), hang, now.circumstances()));
+                }
+            }
+        }
+    }
+
+    Outcome evaluate(Subject subject, Check check) {
+        if (abandoned) {
+            throw new IllegalStateException("the rule has timed out");
+        }
+        running = new Running(check, subject.circumstances(), System.nanoTime());
+        try {
+            return subject.evaluate(check.edition(), check.expression());
+        } finally {
+            running = null;
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.srfistrings.conformance.subject;
+
+import dev.srfistrings.api.Backend;
+import dev.srfistrings.api.MutableText;
+import dev.srfistrings.api.Text;
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.conformance.scheme.Str;
+import dev.srfistrings.inventory.Datum;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Literals, and the string procedures of R7RS that SRFI 130 and 135 take for granted. They use only {@link Backend}
+ * and {@link MutableText}, so that a backend with a single SRFI can be judged.
+ */
+public final class BaseStrings {
+    private BaseStrings() {}
+
+    public static Textual literal(Edition edition, Backend backend, Str chars) {
+        Text text = backend.text(chars.toString());
+        return edition.isSrfi140() ? text : backend.mutable(text);
+    }
+
+    /** Returns {@code library}, with each of these procedures that it lacks. */
+    public static Map<String, Datum.Callable> addTo(Map<String, Datum.Callable> library, Backend backend) {
+        Map<String, Datum.Callable> all = new HashMap<>();
+        all.put("string?", args -> args[0] instanceof MutableText);
+        all.put("string-length", args -> ((Textual) args[0]).length());
+        all.put("string-ref", args -> new Datum.Char(((Textual) args[0]).ref((int) args[1])));
+        all.put("string-copy", args -> backend.mutable((Textual) args[0]));
+        all.put("string-set!", args -> {
+            ((MutableText) args[0]).set((int) args[1], ((Datum.Char) args[2]).scalar());
+            return Datum.Marker.UNSPECIFIED;
+        });
+        all.put("string-fill!", args -> {
+            MutableText target = (MutableText) args[0];
+            String fill = Character.toString(((Datum.Char) args[1]).scalar());
+            target.replace(0, target.length(), backend.text(fill.repeat(target.length())));
+            return Datum.Marker.UNSPECIFIED;
+        });
+        all.putAll(library);
+        return all;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.srfistrings.conformance.subject;
+
+import java.util.List;
+
+/** An implementation under test. Rules know nothing else of it, so it may as well be a Scheme in another process. */
+public interface Subject {
+    /** Evaluates a portable expression with the bindings of R7RS and, before them, those of {@code edition}. */
+    Outcome evaluate(Edition edition, Object expression);
+
+    /** Returns variants of this subject that get some of their strings from other implementations. */
+    default List<Subject> withForeignStrings() {
+        return List.of();
+    }
+
+    /** Returns what a reader of a failure must know beside the expression, or nothing. */
+    default String circumstances() {
+        return "";
+    }
+}

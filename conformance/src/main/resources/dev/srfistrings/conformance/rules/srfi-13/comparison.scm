@@ -1,0 +1,41 @@
+(property (string-compare string-compare-ci) value "The procedure for the order gets the index of the mismatch."
+  (s s2 (lambda (i) (list 'less i)) (lambda (i) (list 'equal i)) (lambda (i) (list 'greater i))
+   / start end start2 end2))
+; Any true value will do.
+(property (string= string<> string< string> string<= string>=) value "The ranges compare by code point."
+  (s s2 / start end start2 end2) (and CALL #t))
+(property (string-ci= string-ci<> string-ci< string-ci> string-ci<= string-ci>=) value
+  "The ranges compare by code point, with each character folded." (s s2 / start end start2 end2) (and CALL #t))
+(property (string-prefix-length-ci string-suffix-length-ci) value
+  "It counts what the two ranges share at that end, ignoring case." (s s2 / start end start2 end2))
+(property (string-prefix-ci? string-suffix-ci?) value
+  "It says whether the first range stands at that end of the second, ignoring case." (s s2 / start end start2 end2))
+(property string-contains-ci value "It gives the index of the first match within the range, ignoring case."
+  (s pattern / start end start2 end2))
+
+(law (string-hash string-hash-ci) by-characters "Equal strings hash alike, however they were made."
+  (s / bound start end) (= CALL (let ((s (list->string (string->list s)))) CALL)))
+(law (string-hash string-hash-ci) within-bound "The hash is that of the range alone, and is below the bound."
+  (s bound start end)
+  (let ((hash CALL)) (and (< -1 hash) (< hash bound) (= hash (PROC (string-copy s start end) bound)))))
+(law string-hash-ci ignores-case "Strings that are equal but for case hash alike." (s / bound)
+  (= CALL (let ((s (string-downcase (string-upcase s)))) CALL)))
+
+(must string-compare index-in-first "The index is into the whole first string, and is its end when the ranges are equal."
+  (string-compare "a 😀 dog" "--dot" values values values 4 7 2 5) => 6
+  (string-compare "xxabxx" "ab" list values list 2 4) => 4)
+(must (string-compare string-compare-ci) passes-values-on "All the values of the chosen procedure are returned."
+  (call-with-values (lambda () (PROC "ab" "ac" (lambda (i) (values i 'less)) list list)) list) => (1 less))
+(must string< code-point-order "The order is that of code points, not UTF-16 units, and a prefix comes first."
+  (and (string< "\xff5e;" "😀") #t) => #t
+  (and (string< "ab" "abc") #t) => #t
+  (string< "a" "Z") => #f)
+(must string-ci= one-to-one "Each character folds to one, by way of its upper case."
+  (string-ci= "ß" "ss") => #f
+  (and (string-ci= "ςſµ" "σsμ") #t) => #t)
+(must string-ci< folds-to-lower "Folding is to lower case, so an underscore comes before any letter."
+  (and (string-ci< "_" "A") #t) => #t)
+(must (string-hash string-hash-ci) zero-bound "A bound of 0 stands for the default."
+  (< -1 (PROC "aλ" 0)) => #t)
+(must string-hash-ci final-sigma "The final and the ordinary sigma hash alike."
+  (= (string-hash-ci "ος") (string-hash-ci "οσ")) => #t)

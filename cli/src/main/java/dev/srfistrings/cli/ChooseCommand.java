@@ -67,7 +67,7 @@ final class ChooseCommand implements Callable<Integer> {
         if (plan.cases().isEmpty()) {
             throw new InputException("a trace says nothing about this workload; give a --text");
         }
-        Results checked = options.begin(Profile.QUICK, plan).withCosts(declaredReads(backends));
+        Results checked = options.checkRules(console, Profile.QUICK, plan).withCosts(declaredReads(backends));
         return new BenchRun(console, options.backends.classpath()).measure(plan, checked, unused -> {});
     }
 

@@ -3,6 +3,7 @@ package dev.srfistrings.cli;
 import dev.srfistrings.bench.Plan;
 import dev.srfistrings.bench.Profile;
 import dev.srfistrings.bench.inputs.BuiltIn;
+import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.reports.results.Merge;
 import dev.srfistrings.reports.results.Results;
@@ -51,10 +52,15 @@ final class MeasuringOptions {
         return Merge.of(earlierFiles.stream().map(ResultsFile::read).toList());
     }
 
-    /** Returns results that describe this run and hold nothing yet. */
-    Results begin(Profile profile, Plan plan) {
+    /** Begins the results of a run with the TCK, since no advice is given without it. */
+    Results checkRules(Console console, Profile profile, Plan plan) {
         String profileName = profile.name().toLowerCase(Locale.ROOT);
         return Results.of(
-                Environments.collect(command, BuiltIn.SEED, profileName).withMethod(plan.method()));
+                        Environments.collect(command, BuiltIn.SEED, profileName).withMethod(plan.method()))
+                .withConformance(TckRun.rows(
+                        console,
+                        Tck.standard(),
+                        backends.selected(),
+                        backends.classpath().backends()));
     }
 }

@@ -12,6 +12,7 @@ import dev.srfistrings.reports.advice.Advisor;
 import dev.srfistrings.reports.advice.Workload;
 import dev.srfistrings.reports.results.Results;
 import dev.srfistrings.reports.results.RuleResult;
+import dev.srfistrings.reports.results.Status;
 import dev.srfistrings.reports.results.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -62,7 +63,8 @@ final class ReportCommand implements Callable<Integer> {
         ClasspathOption classpath = options.backends.classpath();
         Plan plan =
                 BenchPlans.report(profile, backends, options.inputs.readTexts(console), options.inputs.readTraces());
-        Results results = options.begin(profile, plan);
+        Results results = options.checkRules(console, profile, plan);
+        folder.keep(results);
 
         CostRun costs = CostRun.judge(console, backends, classpath);
         results = costs.addTo(results);
@@ -72,7 +74,8 @@ final class ReportCommand implements Callable<Integer> {
         results = benchmarks.measure(plan, results, folder::keep);
 
         publish(folder, results, benchmarks.jmhJson());
-        return costs.failed(false) || benchmarks.backendFailed() ? ExitCode.FAILED : ExitCode.OK;
+        boolean ruleFailed = results.conformance().stream().anyMatch(rule -> rule.status() == Status.FAIL);
+        return ruleFailed || costs.failed(false) || benchmarks.backendFailed() ? ExitCode.FAILED : ExitCode.OK;
     }
 
     private void publish(ReportFolder folder, Results results, String jmhJson) throws IOException {

@@ -21,6 +21,7 @@
     <module>files</module>
     <module>costs</module>
     <module>bench</module>
+    <module>scheme</module>
     <module>reports</module>
     <module>cli</module>
   </modules>
@@ -91,6 +92,11 @@
       <dependency>
         <groupId>dev.srfistrings</groupId>
         <artifactId>srfi-strings-bench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.srfistrings</groupId>
+        <artifactId>srfi-strings-scheme</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

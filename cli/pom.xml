@@ -38,6 +38,10 @@
     </dependency>
     <dependency>
       <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-scheme</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-backend-array</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -24,6 +24,7 @@ import picocli.CommandLine.Spec;
             CostsCommand.class,
             TckCommand.class,
             CompareCommand.class,
+            RunCommand.class,
             InspectCommand.class,
         })
 public final class Main implements Callable<Integer> {

@@ -189,6 +189,6 @@ record ToJava(Host host, String place) {
                 .filter(kind -> kind.getKey() != Textual.class && kind.getKey().isInstance(neutral))
                 .map(Map.Entry::getValue)
                 .findFirst()
-                .orElseGet(value::toString);
+                .orElseGet(neutral::toString);
     }
 }

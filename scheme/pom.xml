@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.srfistrings</groupId>
+    <artifactId>srfi-strings-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>srfi-strings-scheme</artifactId>
+  <description>Runs Scheme programs in Kawa, with the strings of any backend.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-inventory</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.arvyy</groupId>
+      <artifactId>kawa</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-backend-array</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-backend-rope</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-backend-utf8</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,52 @@
+package dev.srfistrings.scheme;
+
+import dev.srfistrings.api.Backend;
+import dev.srfistrings.api.Text;
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.inventory.Datum;
+import gnu.kawa.io.InPort;
+import gnu.math.DFloNum;
+import gnu.math.IntNum;
+import gnu.math.Numeric;
+import java.util.Arrays;
+
+/** Supplies what a library's procedures cannot know from Java: the current port, ratios, and whose a cursor is. */
+final class Adapters {
+    private Adapters() {}
+
+    static Datum.Callable adapt(Backend backend, String name, Datum.Callable procedure) {
+        return switch (name) {
+            case "read-line" -> readingCurrentPort(procedure, 0);
+            case "read-string" -> readingCurrentPort(procedure, 1);
+            case "number->string" -> given -> numberToString(backend, procedure, given);
+            default -> given -> withPrintableCursor(backend, procedure.call(given), given);
+        };
+    }
+
+    private static Datum.Callable readingCurrentPort(Datum.Callable procedure, int portIndex) {
+        return given -> procedure.call(given.length == portIndex ? with(given, InPort.inDefault()) : given);
+    }
+
+    /** Returns the arguments and one more. */
+    static Object[] with(Object[] arguments, Object last) {
+        Object[] longer = Arrays.copyOf(arguments, arguments.length + 1);
+        longer[arguments.length] = last;
+        return longer;
+    }
+
+    /** The library checks the arguments and decides the kind of string, but would round a ratio or a complex. */
+    private static Object numberToString(Backend backend, Datum.Callable procedure, Object[] given) {
+        Object rounded = procedure.call(given);
+        if (!(given[0] instanceof Numeric number) || number instanceof IntNum || number instanceof DFloNum) {
+            return rounded;
+        }
+        Text digits = backend.text(number.toString(given.length > 1 ? ((Number) given[1]).intValue() : 10));
+        return rounded instanceof Text ? digits : backend.mutable(digits);
+    }
+
+    private static Object withPrintableCursor(Backend backend, Object result, Object[] given) {
+        return result instanceof StringCursor cursor && given[0] instanceof Textual owner
+                ? new StringCursor(cursor.bits(), () -> backend.srfi130().cursorToIndex(owner, cursor.bits()))
+                : result;
+    }
+}

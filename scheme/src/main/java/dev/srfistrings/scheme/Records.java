@@ -1,0 +1,96 @@
+package dev.srfistrings.scheme;
+
+import gnu.mapping.Values;
+import java.util.Arrays;
+import java.util.List;
+
+/** What {@code define-record-type} expands into. Kawa's own makes a Java class, whose errors speak of Java. */
+final class Records {
+    private Records() {}
+
+    static void define(Definitions all) {
+        all.define("record-type", 2, 2, given -> new Type(given.get(0).toString(), Forms.items(given.get(1))));
+        all.define("record-constructor", 3, 3, given -> {
+            Type type = type(given);
+            int[] slots = Forms.items(given.get(2)).stream().mapToInt(type::slot).toArray();
+            return all.procedure(name(given), slots.length, slots.length, values -> {
+                Instance record = new Instance(type);
+                for (int index = 0; index < slots.length; index++) {
+                    record.fields[slots[index]] = values.get(index);
+                }
+                return record;
+            });
+        });
+        all.define("record-predicate", 2, 2, given -> all.procedure(name(given), 1, 1, call -> type(given).has(call.get(0))));
+        all.define("record-accessor", 3, 3, given -> {
+            Type type = type(given);
+            int slot = type.slot(given.get(2));
+            return all.procedure(name(given), 1, 1, call -> type.fieldsOf(call)[slot]);
+        });
+        all.define("record-modifier", 3, 3, given -> {
+            Type type = type(given);
+            int slot = type.slot(given.get(2));
+            return all.procedure(name(given), 2, 2, call -> {
+                type.fieldsOf(call)[slot] = call.get(1);
+                return Values.empty;
+            });
+        });
+    }
+
+    private static Type type(Arguments given) {
+        return (Type) given.get(0);
+    }
+
+    private static String name(Arguments given) {
+        return given.get(1).toString();
+    }
+
+    private static final class Type {
+        private final String name;
+        private final List<Object> fieldNames;
+
+        Type(String name, List<Object> fieldNames) {
+            this.name = name.replaceFirst("^<(.+)>$", "$1");
+            this.fieldNames = fieldNames;
+        }
+
+        int slot(Object fieldName) {
+            if (!fieldNames.contains(fieldName)) {
+                throw new IllegalArgumentException("define-record-type: " + name + " has no field " + fieldName);
+            }
+            return fieldNames.indexOf(fieldName);
+        }
+
+        boolean has(Object value) {
+            return value instanceof Instance record && record.type.equals(this);
+        }
+
+        Object[] fieldsOf(Arguments call) {
+            if (!has(call.get(0))) {
+                throw call.wrong(0, "a record of the type " + name);
+            }
+            return ((Instance) call.get(0)).fields;
+        }
+
+        @Override
+        public String toString() {
+            return "#<record-type " + name + ">";
+        }
+    }
+
+    private static final class Instance {
+        private final Type type;
+        private final Object[] fields;
+
+        Instance(Type type) {
+            this.type = type;
+            this.fields = new Object[type.fieldNames.size()];
+            Arrays.fill(fields, false);
+        }
+
+        @Override
+        public String toString() {
+            return "#<" + type.name + ">";
+        }
+    }
+}

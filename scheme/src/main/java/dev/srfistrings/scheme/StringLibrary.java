@@ -1,0 +1,61 @@
+package dev.srfistrings.scheme;
+
+import dev.srfistrings.inventory.Library;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A string library that a program can import, or be given without asking. */
+public final class StringLibrary {
+    private static final List<StringLibrary> SELECTABLE = List.of(
+            new StringLibrary(Library.SRFI_13, StringKind.MUTABLE, "(srfi 13)", "(srfi 13 strings)"),
+            new StringLibrary(Library.SRFI_130, StringKind.MUTABLE, "(srfi 130)"),
+            new StringLibrary(Library.SRFI_135, StringKind.MUTABLE, "(srfi 135)", "(srfi 135 texts)"),
+            new StringLibrary(Library.SRFI_140, StringKind.ISTRINGS, "(srfi 140)", "(srfi 140 istrings)"));
+
+    private static final StringLibrary MSTRINGS =
+            new StringLibrary(Library.SRFI_140_MSTRINGS, StringKind.MSTRINGS, "(srfi 140 mstrings)");
+
+    private final Library procedures;
+    private final StringKind kind;
+    private final List<String> importNames;
+
+    private StringLibrary(Library procedures, StringKind kind, String... importNames) {
+        this.procedures = procedures;
+        this.kind = kind;
+        this.importNames = List.of(importNames);
+    }
+
+    /** Returns the libraries that have a name on the command line. */
+    public static List<StringLibrary> all() {
+        return SELECTABLE;
+    }
+
+    static Optional<StringLibrary> imported(String importName) {
+        return Stream.concat(SELECTABLE.stream(), Stream.of(MSTRINGS))
+                .filter(library -> library.importNames.contains(importName))
+                .findFirst();
+    }
+
+    /** Returns the name on the command line. */
+    public String name() {
+        return procedures.name();
+    }
+
+    Library procedures() {
+        return procedures;
+    }
+
+    StringKind kind() {
+        return kind;
+    }
+
+    String importName() {
+        return importNames.get(0);
+    }
+
+    @Override
+    public String toString() {
+        return importName();
+    }
+}

@@ -1,0 +1,27 @@
+package dev.srfistrings.scheme;
+
+import dev.srfistrings.api.Backend;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.util.List;
+
+/** What a program printed and returned. */
+record Run(int status, String out, String err) {
+    /** Evaluates as {@code -e} does, under the name {@code test.scm}. */
+    static Run of(String library, String source) {
+        return of(Backend.named("utf8"), library, new Program("test.scm", source, List.of(), true), "");
+    }
+
+    static Run of(Backend backend, String libraryName, Program program, String input) {
+        StringLibrary library = StringLibrary.all().stream()
+                .filter(candidate -> candidate.name().equals(libraryName))
+                .findFirst()
+                .orElseThrow();
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = new Interpreter(backend, library)
+                .run(program, new StringReader(input), new PrintWriter(out), new PrintWriter(err));
+        return new Run(status, out.toString(), err.toString());
+    }
+}

@@ -35,7 +35,10 @@ final class RunCommand implements Callable<Integer> {
             description = "The string library, unless the program imports one. The default is srfi-140.")
     private String libraryName = "srfi-140";
 
-    @Option(names = "-e", paramLabel = "EXPRESSION", description = "Evaluates this in place of a file, and writes its value.")
+    @Option(
+            names = "-e",
+            paramLabel = "EXPRESSION",
+            description = "Evaluates this in place of a file, and writes its value.")
     private @Nullable String expression;
 
     @Parameters(

@@ -22,8 +22,24 @@ import java.util.stream.IntStream;
 /** The printed forms of the values that hold no others. */
 final class Atoms {
     private static final Map<Integer, String> CHARACTER_NAMES = Map.of(
-            0, "null", 7, "alarm", 8, "backspace", 9, "tab", 10, "newline", 13, "return", 27, "escape", 32, "space",
-            127, "delete");
+            0,
+            "null",
+            7,
+            "alarm",
+            8,
+            "backspace",
+            9,
+            "tab",
+            10,
+            "newline",
+            13,
+            "return",
+            27,
+            "escape",
+            32,
+            "space",
+            127,
+            "delete");
     private static final Map<Integer, String> ESCAPES = Map.of(7, "\\a", 8, "\\b", 9, "\\t", 10, "\\n", 13, "\\r");
     private static final Pattern NEEDS_BARS = Pattern.compile("^\\.?$|^#|[\\p{Z}\\p{Cc}()\\[\\]{}\"';`,|\\\\]");
 
@@ -40,7 +56,8 @@ final class Atoms {
         }
         if (value instanceof Symbol symbol) {
             String name = symbol.getName();
-            boolean isPlain = !NEEDS_BARS.matcher(name).find() && !(LispReader.parseNumber(name, 10) instanceof Numeric);
+            boolean isPlain =
+                    !NEEDS_BARS.matcher(name).find() && !(LispReader.parseNumber(name, 10) instanceof Numeric);
             return isPlain ? name : quoted(name, '|');
         }
         return display(value);
@@ -96,7 +113,8 @@ final class Atoms {
 
     private static boolean isVisible(int ch) {
         return switch (Character.getType(ch)) {
-            case Character.CONTROL, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> false;
+            case Character.CONTROL, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
+                false;
             default -> true;
         };
     }

@@ -8,7 +8,8 @@ import kawa.standard.IfFeature;
 
 /** R7RS's {@code cond-expand}, answering for this environment and not for Kawa's. */
 final class CondExpand extends IfFeature {
-    private static final List<String> FEATURES = List.of("r7rs", "full-unicode", "ratios", "exact-closed", "exact-complex", "ieee-float", "jvm", "srfi-strings");
+    private static final List<String> FEATURES = List.of(
+            "r7rs", "full-unicode", "ratios", "exact-closed", "exact-complex", "ieee-float", "jvm", "srfi-strings");
 
     CondExpand() {
         setName("cond-expand");
@@ -27,7 +28,8 @@ final class CondExpand extends IfFeature {
                     || (name.matches("srfi-[0-9]+") && exists("(" + name.replace('-', ' ') + ")", translator));
         }
         List<Object> parts = Forms.items(plain);
-        return Forms.keyword(plain).equals("library") && parts.size() == 2
+        boolean asksForLibrary = Forms.keyword(plain).equals("library") && parts.size() == 2;
+        return asksForLibrary
                 ? exists(Printer.write(parts.get(1)), translator)
                 : super.evaluateCondition(requirement, translator);
     }

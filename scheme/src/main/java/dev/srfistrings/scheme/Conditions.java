@@ -51,7 +51,10 @@ final class Conditions {
                 throw raised;
             }
             Primitive again = new Primitive(
-                    "raise", none -> raiseContinuable(raised.condition()), this, raised.place().orElse(null));
+                    "raise",
+                    none -> raiseContinuable(raised.condition()),
+                    this,
+                    raised.place().orElse(null));
             return Procedures.call(clauses, raised.condition(), again);
         }
     }

@@ -13,7 +13,10 @@ final class ControlProcedures {
         all.define("raise", 1, 1, given -> conditions.raise(given.get(0)));
         all.define("raise-continuable", 1, 1, given -> conditions.raiseContinuable(given.get(0)));
         all.define(
-                "with-exception-handler", 2, 2, given -> conditions.withHandler(given.procedure(0), given.procedure(1)));
+                "with-exception-handler",
+                2,
+                2,
+                given -> conditions.withHandler(given.procedure(0), given.procedure(1)));
         all.define("error", 1, Definitions.ANY, given -> {
             List<Object> irritants = List.copyOf(given.values().subList(1, given.count()));
             return conditions.raise(new ErrorObject(ErrorObject.Kind.GENERAL, given.get(0), irritants));
@@ -21,12 +24,20 @@ final class ControlProcedures {
         all.define("error-object?", 1, 1, given -> given.get(0) instanceof ErrorObject);
         all.define("file-error?", 1, 1, given -> isOfKind(given.get(0), ErrorObject.Kind.FILE));
         all.define("read-error?", 1, 1, given -> isOfKind(given.get(0), ErrorObject.Kind.READ));
-        all.define("error-object-irritants", 1, 1, given -> LList.makeList(error(given).irritants()));
+        all.define(
+                "error-object-irritants",
+                1,
+                1,
+                given -> LList.makeList(error(given).irritants()));
         all.define("error-object-message", 1, 1, given -> {
             Object message = error(given).message();
             return message instanceof String ours ? context.string(ours) : message;
         });
-        all.define("dynamic-wind", 3, 3, given -> wind(conditions, given.procedure(0), given.procedure(1), given.procedure(2)));
+        all.define(
+                "dynamic-wind",
+                3,
+                3,
+                given -> wind(conditions, given.procedure(0), given.procedure(1), given.procedure(2)));
     }
 
     private static boolean isOfKind(Object value, ErrorObject.Kind kind) {

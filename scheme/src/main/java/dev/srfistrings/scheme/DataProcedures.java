@@ -59,7 +59,8 @@ final class DataProcedures {
         all.define("make-vector", 1, 2, given -> new FVector<>(size(given), fill(given)));
         all.define("make-list", 1, 2, given -> LList.makeList(Collections.nCopies(size(given), fill(given))));
         all.define("features", 0, 0, given -> CondExpand.features());
-        all.define("string->symbol", 1, 1, given -> Symbol.valueOf(given.string(0).toString()));
+        all.define(
+                "string->symbol", 1, 1, given -> Symbol.valueOf(given.string(0).toString()));
         all.define("string->number", 1, 2, given -> {
             int radix = given.within(1, Character.MIN_RADIX, Character.MAX_RADIX, 10);
             return LispReader.parseNumber(given.string(0).toString(), radix) instanceof Numeric number ? number : false;
@@ -74,7 +75,10 @@ final class DataProcedures {
         if (slot == null) {
             return kawas;
         }
-        return Constant.of(context.primitive(name, given -> Procedures.call((Procedure) kawas.get(), given.length == slot ? Adapters.with(given, EQUAL) : given)));
+        return Constant.of(context.primitive(
+                name,
+                given -> Procedures.call(
+                        (Procedure) kawas.get(), given.length == slot ? Adapters.with(given, EQUAL) : given)));
     }
 
     private static int size(Arguments given) {
@@ -86,6 +90,10 @@ final class DataProcedures {
     }
 
     private static void defineCharTest(Definitions all, String name, IntPredicate test) {
-        all.define(name, 1, 1, given -> test.test(given.get(0, Char.class, "a character").intValue()));
+        all.define(
+                name,
+                1,
+                1,
+                given -> test.test(given.get(0, Char.class, "a character").intValue()));
     }
 }

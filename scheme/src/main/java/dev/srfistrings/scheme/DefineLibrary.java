@@ -34,7 +34,8 @@ final class DefineLibrary extends TopLevelSyntax {
         Map<String, Location<?>> exported = new HashMap<>();
         for (Object export : exports) {
             List<Object> names = Forms.keyword(export).equals("rename")
-                    ? exactly(3, Forms.items(export), "an old name and a new one").subList(1, 3)
+                    ? exactly(3, Forms.items(export), "an old name and a new one")
+                            .subList(1, 3)
                     : List.of(export, export);
             String inside = name(names.get(0));
             exported.put(
@@ -53,7 +54,12 @@ final class DefineLibrary extends TopLevelSyntax {
                 case "import" -> Imports.addAll(Forms.items(operands), library);
                 case "begin", "include", "include-ci" -> body.add(clause);
                 case "cond-expand" ->
-                    sort(Forms.items(new CondExpand().evaluate(operands, translator)), library, translator, exports, body);
+                    sort(
+                            Forms.items(new CondExpand().evaluate(operands, translator)),
+                            library,
+                            translator,
+                            exports,
+                            body);
                 default -> throw new Malformed("unknown clause " + Printer.write(clause));
             }
         }

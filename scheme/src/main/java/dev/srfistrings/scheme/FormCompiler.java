@@ -2,7 +2,11 @@ package dev.srfistrings.scheme;
 
 import gnu.expr.ApplyExp;
 import gnu.expr.Compilation;
+import gnu.expr.Declaration;
+import gnu.expr.ExpExpVisitor;
 import gnu.expr.Expression;
+import gnu.expr.IfExp;
+import gnu.expr.LambdaExp;
 import gnu.expr.Language;
 import gnu.expr.ModuleExp;
 import gnu.expr.NameLookup;
@@ -27,7 +31,7 @@ final class FormCompiler extends SchemeCompilation {
         super(
                 Language.getDefaultLanguage(),
                 new SourceMessages(),
-                new NameLookup(Language.getDefaultLanguage()),
+                NameLookup.getInstance(topLevel.environment(), Language.getDefaultLanguage()),
                 topLevel.environment());
         this.topLevel = topLevel;
         immediate = true;
@@ -68,7 +72,10 @@ final class FormCompiler extends SchemeCompilation {
             module.setFile(((SourceLocator) form).getFileName());
             setEvalName();
             scanForm(form, module);
+            keepVariable(module);
             finishModule(module);
+            process(RESOLVED);
+            new PresumeReturn().visit(module, null);
             compiled = ModuleExp.evalModule1(topLevel.environment(), this, null, null);
         } catch (SyntaxException fatal) {
             topLevel.context().sources().check(fatal.getMessages());
@@ -82,6 +89,19 @@ final class FormCompiler extends SchemeCompilation {
         return compiled;
     }
 
+    /** Kawa takes a defined procedure for a constant, and would go on calling it after a later form replaced it. */
+    private void keepVariable(ModuleExp module) {
+        for (Declaration defined = module.firstDecl(); defined != null; defined = defined.nextDecl()) {
+            if (!defined.getFlag(Declaration.IS_SYNTAX) && topLevel.isReassigned(defined.getName())) {
+                defined.setProcedureDecl(false);
+                defined.setFlag(false, Declaration.IS_CONSTANT);
+                defined.setCanWrite();
+                defined.setIndirectBinding(true);
+                defined.noteValueUnknown();
+            }
+        }
+    }
+
     /** Tells a primitive where it is called from, since a tail call leaves no frame that would say. */
     @Override
     public Expression rewrite_pair(Pair form, boolean inOperatorPosition) {
@@ -92,8 +112,9 @@ final class FormCompiler extends SchemeCompilation {
                 && operator.getBinding() == null) {
             Sources sources = topLevel.context().sources();
             topLevel.constantPrimitive(operator.getName())
-                    .flatMap(primitive ->
-                            sources.placeOf(form).or(() -> sources.placeOf(this)).map(primitive::calledAt))
+                    .flatMap(primitive -> sources.placeOf(form)
+                            .or(() -> sources.placeOf(this))
+                            .map(primitive::calledAt))
                     .ifPresent(located -> call.setArg(0, new QuoteExp(located)));
         }
         return rewritten;
@@ -108,5 +129,20 @@ final class FormCompiler extends SchemeCompilation {
         ModuleExp origin = currentScope().currentModule();
         boolean isKawas = origin != null && !origin.getFlag(ModuleExp.INTERACTIVE);
         return isKawas ? super.checkDefaultBinding(name, translator) : null;
+    }
+
+    /**
+     * Kawa turns a recursion with no base case into a loop, which hangs where the programmer needs an error. A branch
+     * that is never taken, and that a later pass removes, keeps it from seeing that.
+     */
+    private static final class PresumeReturn extends ExpExpVisitor<@Nullable Void> {
+        @Override
+        protected Expression visitLambdaExp(LambdaExp lambda, @Nullable Void unused) {
+            super.visitLambdaExp(lambda, unused);
+            if (!(lambda instanceof ModuleExp) && lambda.body != null) {
+                lambda.body = new IfExp(QuoteExp.trueExp, lambda.body, QuoteExp.voidExp);
+            }
+            return lambda;
+        }
     }
 }

@@ -39,7 +39,9 @@ final class Forms {
         Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Object> pending = new ArrayDeque<>(forms);
         while (!pending.isEmpty()) {
-            if (pending.pop() instanceof Pair form && seen.add(form) && !keyword(form).matches("(quasi)?quote")) {
+            if (pending.pop() instanceof Pair form
+                    && seen.add(form)
+                    && !keyword(form).matches("(quasi)?quote")) {
                 visitor.accept(form);
                 items(form).stream().filter(Pair.class::isInstance).forEach(pending::add);
             }

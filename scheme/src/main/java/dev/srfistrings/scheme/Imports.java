@@ -52,7 +52,9 @@ final class Imports extends TopLevelSyntax {
 
     private static Optional<Object> innerSet(Object set) {
         List<Object> parts = Forms.items(set);
-        return Forms.keyword(set).matches("only|except|prefix|rename") && parts.size() > 1 && parts.get(1) instanceof Pair
+        return Forms.keyword(set).matches("only|except|prefix|rename")
+                        && parts.size() > 1
+                        && parts.get(1) instanceof Pair
                 ? Optional.of(parts.get(1))
                 : Optional.empty();
     }

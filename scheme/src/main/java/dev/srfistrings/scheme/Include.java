@@ -48,8 +48,11 @@ final class Include extends Syntax {
 
     private LList read(Pair form, Translator translator) {
         TopLevel topLevel = FormCompiler.topLevelOf(translator);
-        String including =
-                topLevel.context().sources().placeOf(translator).map(Place::file).orElse("");
+        String including = topLevel.context()
+                .sources()
+                .placeOf(translator)
+                .map(Place::file)
+                .orElse("");
         List<Pair> forms = new ArrayList<>();
         try {
             for (Object name : Forms.items(Translator.stripSyntax(form.getCdr()))) {

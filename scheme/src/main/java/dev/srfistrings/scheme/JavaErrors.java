@@ -91,7 +91,8 @@ final class JavaErrors {
     private static String typeName(String className) {
         String simpleName = className.substring(className.lastIndexOf('.') + 1);
         return TYPE_NAMES.entrySet().stream()
-                .filter(type -> Pattern.compile(type.getKey()).matcher(simpleName).find())
+                .filter(type ->
+                        Pattern.compile(type.getKey()).matcher(simpleName).find())
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElseGet(() -> simpleName.replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT));

@@ -3,17 +3,20 @@ package dev.srfistrings.scheme;
 import dev.srfistrings.inventory.Datum;
 import dev.srfistrings.inventory.Host;
 import gnu.kawa.io.CharArrayOutPort;
+import gnu.kawa.io.InPort;
 import gnu.lists.FVector;
 import gnu.lists.LList;
 import gnu.lists.Sequence;
 import gnu.lists.U8Vector;
 import gnu.mapping.Procedure;
+import gnu.mapping.ProcedureN;
 import gnu.mapping.Symbol;
 import gnu.mapping.Values;
 import gnu.math.DFloNum;
 import gnu.math.IntNum;
 import gnu.math.UnsignedPrim;
 import gnu.text.Char;
+import java.io.Reader;
 import java.io.StringWriter;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -22,8 +25,6 @@ import java.util.List;
 /** Translates between Kawa's values and the inventory's. Strings and char-sets are the same on both sides. */
 enum KawaHost implements Host {
     INSTANCE;
-
-
 
     @Override
     public Object toNeutral(Object value) {
@@ -77,6 +78,9 @@ enum KawaHost implements Host {
         if (neutral instanceof Double real) {
             return DFloNum.valueOf(real);
         }
+        if (neutral instanceof Reader reader && !(reader instanceof InPort)) {
+            return new InPort(reader);
+        }
         if (neutral instanceof byte[] bytes) {
             return new U8Vector(bytes);
         }
@@ -97,6 +101,14 @@ enum KawaHost implements Host {
         if (datum instanceof Datum.Char character) {
             return Char.make(character.scalar());
         }
+        if (datum instanceof Datum.Callable callable) {
+            return new ProcedureN() {
+                @Override
+                public Object applyN(Object[] arguments) {
+                    return callable.call(arguments);
+                }
+            };
+        }
         if (datum instanceof Datum.Cursor cursor) {
             return new StringCursor(cursor.bits(), null);
         }
@@ -111,5 +123,4 @@ enum KawaHost implements Host {
         }
         return datum == Datum.Marker.EOF ? Sequence.eofValue : Values.empty;
     }
-
 }

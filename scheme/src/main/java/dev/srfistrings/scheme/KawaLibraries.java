@@ -41,7 +41,8 @@ final class KawaLibraries {
     /** A compiled library has a public field for each export. Kawa loads what one refers to when it is first used. */
     static Map<String, Location<?>> exports(String library) {
         String className = SRFI_CLASSES.getOrDefault(
-                library, "kawa.lib." + library.substring(1, library.length() - 1).replace(' ', '.'));
+                library,
+                "kawa.lib." + library.substring(1, library.length() - 1).replace(' ', '.'));
         Map<String, Location<?>> exports = new HashMap<>();
         try {
             for (Field field : Class.forName(className).getFields()) {

@@ -72,7 +72,8 @@ final class Libraries {
             library.bind(context.backend(), KawaHost.INSTANCE)
                     .forEach((name, procedure) -> exports.put(
                             name,
-                            new Constant(() -> context.primitive(name, Adapters.adapt(context.backend(), name, procedure)))));
+                            new Constant(() ->
+                                    context.primitive(name, Adapters.adapt(context.backend(), name, procedure)))));
             if (exports.containsKey("string-parse-start+end")) {
                 exports.put("let-string-start+end", macros.named("let-string-start+end"));
             }

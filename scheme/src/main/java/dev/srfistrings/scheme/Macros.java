@@ -35,13 +35,13 @@ final class Macros {
     }
 
     private Object compile(String name) {
-        Pair definition = context.reader()
-                .readAll(FILE, source()).stream()
-                        .filter(form -> Forms.items(Forms.items(form).get(1)).contains(Symbol.valueOf(name)))
-                        .findFirst()
-                        .orElseThrow();
+        Pair definition = context.reader().readAll(FILE, source()).stream()
+                .filter(form -> Forms.items(Forms.items(form).get(1)).contains(Symbol.valueOf(name)))
+                .findFirst()
+                .orElseThrow();
         TopLevel topLevel = new TopLevel(context, libraries);
-        Pair linked = new PairWithPosition((PairWithPosition) definition, definition.getCar(), link(definition.getCdr()));
+        Pair linked =
+                new PairWithPosition((PairWithPosition) definition, definition.getCar(), link(definition.getCdr()));
         context.conditions().unhandled(() -> topLevel.evaluate(linked));
         return topLevel.find(name).orElseThrow().get();
     }
@@ -55,7 +55,11 @@ final class Macros {
             return form;
         }
         String name = symbol.getName().substring(1);
-        return requireNonNull(helpers.containsKey(name) ? helpers.get(name) : libraries.bind(Library.SRFI_13).get(name)).get();
+        return requireNonNull(
+                        helpers.containsKey(name)
+                                ? helpers.get(name)
+                                : libraries.bind(Library.SRFI_13).get(name))
+                .get();
     }
 
     private static String source() {

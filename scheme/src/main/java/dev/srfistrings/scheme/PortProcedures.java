@@ -23,9 +23,17 @@ final class PortProcedures {
             int end = given.within(3, start, string.length(), string.length());
             return write(given, 1, new String(string.toCodePoints(start, end), 0, end - start));
         });
-        all.define("open-input-string", 1, 1, given -> new CharArrayInPort(given.string(0).toString()));
-        all.define("read", 0, 1, given -> context.reader()
-                .readDatum(given.optional(0, InPort.class, "an input port", InPort::inDefault)));
+        all.define(
+                "open-input-string",
+                1,
+                1,
+                given -> new CharArrayInPort(given.string(0).toString()));
+        all.define(
+                "read",
+                0,
+                1,
+                given -> context.reader()
+                        .readDatum(given.optional(0, InPort.class, "an input port", InPort::inDefault)));
     }
 
     private static void definePrinter(Definitions all, String name, Function<Object, String> printer) {

@@ -12,7 +12,8 @@ final class Records {
         all.define("record-type", 2, 2, given -> new Type(given.get(0).toString(), Forms.items(given.get(1))));
         all.define("record-constructor", 3, 3, given -> {
             Type type = type(given);
-            int[] slots = Forms.items(given.get(2)).stream().mapToInt(type::slot).toArray();
+            int[] slots =
+                    Forms.items(given.get(2)).stream().mapToInt(type::slot).toArray();
             return all.procedure(name(given), slots.length, slots.length, values -> {
                 Instance record = new Instance(type);
                 for (int index = 0; index < slots.length; index++) {
@@ -21,7 +22,11 @@ final class Records {
                 return record;
             });
         });
-        all.define("record-predicate", 2, 2, given -> all.procedure(name(given), 1, 1, call -> type(given).has(call.get(0))));
+        all.define(
+                "record-predicate",
+                2,
+                2,
+                given -> all.procedure(name(given), 1, 1, call -> type(given).has(call.get(0))));
         all.define("record-accessor", 3, 3, given -> {
             Type type = type(given);
             int slot = type.slot(given.get(2));

@@ -66,7 +66,9 @@ final class SourceReader {
     /** Kawa's patterns match with {@code equals}, by which a mutable string is equal only to itself. */
     private static void matchStringsByContent(Pair form) {
         if (Forms.keyword(form).equals("syntax-rules")) {
-            List<Object> patterns = Forms.items(form).stream().flatMap(rule -> Forms.items(rule).stream().limit(1)).toList();
+            List<Object> patterns = Forms.items(form).stream()
+                    .flatMap(rule -> Forms.items(rule).stream().limit(1))
+                    .toList();
             Forms.walk(patterns, pattern -> {
                 for (Object rest = pattern; Forms.isList(pattern) && rest instanceof Pair pair; rest = pair.getCdr()) {
                     if (pair.getCar() instanceof Textual string) {

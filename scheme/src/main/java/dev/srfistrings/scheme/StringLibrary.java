@@ -11,7 +11,10 @@ public final class StringLibrary {
             new StringLibrary(Library.SRFI_13, StringKind.MUTABLE, "(srfi 13)", "(srfi 13 strings)"),
             new StringLibrary(Library.SRFI_130, StringKind.MUTABLE, "(srfi 130)"),
             new StringLibrary(Library.SRFI_135, StringKind.MUTABLE, "(srfi 135)", "(srfi 135 texts)"),
-            new StringLibrary(Library.SRFI_140, StringKind.ISTRINGS, "(srfi 140)", "(srfi 140 istrings)"));
+            new StringLibrary(Library.SRFI_140, StringKind.ISTRINGS, "(srfi 140)", "(srfi 140 istrings)"),
+            new StringLibrary(Library.CHIBI, StringKind.MUTABLE, "(chibi string)"),
+            new StringLibrary(Library.GAUCHE, StringKind.MUTABLE, "(gauche string)"),
+            new StringLibrary(Library.VAQUERO, StringKind.MUTABLE, "(vaquero text)"));
 
     private static final StringLibrary MSTRINGS =
             new StringLibrary(Library.SRFI_140_MSTRINGS, StringKind.MSTRINGS, "(srfi 140 mstrings)");

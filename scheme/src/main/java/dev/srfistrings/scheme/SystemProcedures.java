@@ -28,17 +28,25 @@ final class SystemProcedures {
         defineFiles(all, ports);
         all.define("exit", 0, 1, given -> exit(given, true));
         all.define("emergency-exit", 0, 1, given -> exit(given, false));
-        all.define("command-line", 0, 0, given -> LList.makeList(
-                Stream.concat(Stream.of(program.name()), program.arguments().stream())
+        all.define(
+                "command-line",
+                0,
+                0,
+                given -> LList.makeList(Stream.concat(Stream.of(program.name()), program.arguments().stream())
                         .map(context::string)
                         .toList()));
         all.define("get-environment-variable", 1, 1, given -> {
             String value = System.getenv(given.string(0).toString());
             return value == null ? false : context.string(value);
         });
-        all.define("get-environment-variables", 0, 0, given -> LList.makeList(System.getenv().entrySet().stream()
-                .map(variable -> new Pair(context.string(variable.getKey()), context.string(variable.getValue())))
-                .toList()));
+        all.define(
+                "get-environment-variables",
+                0,
+                0,
+                given -> LList.makeList(System.getenv().entrySet().stream()
+                        .map(variable ->
+                                new Pair(context.string(variable.getKey()), context.string(variable.getValue())))
+                        .toList()));
     }
 
     private static void defineFiles(Definitions all, StandardPorts ports) {
@@ -50,12 +58,22 @@ final class SystemProcedures {
         all.define("open-input-file", 1, 1, SystemProcedures::input);
         all.define("open-output-file", 1, 1, given -> ports.closeAtEnd(output(given)));
         all.define("open-binary-input-file", 1, 1, given -> new BinaryInPort(Files.newInputStream(path(given))));
-        all.define("open-binary-output-file", 1, 1, given -> ports.closeAtEnd(
-                new BinaryOutPort(Files.newOutputStream(path(given)), gnu.kawa.io.Path.valueOf(path(given).toFile()))));
+        all.define(
+                "open-binary-output-file",
+                1,
+                1,
+                given -> ports.closeAtEnd(new BinaryOutPort(
+                        Files.newOutputStream(path(given)),
+                        gnu.kawa.io.Path.valueOf(path(given).toFile()))));
         all.define("call-with-input-file", 2, 2, given -> callWith(given.procedure(1), input(given)));
         all.define("call-with-output-file", 2, 2, given -> callWith(given.procedure(1), output(given)));
-        all.define("with-input-from-file", 2, 2, given -> callUsing(given.procedure(1), InPort.inLocation, input(given)));
-        all.define("with-output-to-file", 2, 2, given -> callUsing(given.procedure(1), OutPort.outLocation, output(given)));
+        all.define(
+                "with-input-from-file", 2, 2, given -> callUsing(given.procedure(1), InPort.inLocation, input(given)));
+        all.define(
+                "with-output-to-file",
+                2,
+                2,
+                given -> callUsing(given.procedure(1), OutPort.outLocation, output(given)));
     }
 
     private static Object exit(Arguments given, boolean unwinds) {
@@ -76,7 +94,8 @@ final class SystemProcedures {
             }
         } catch (IOException unreadable) {
             reader.close();
-            throw new IOException(path(given) + ": " + JavaErrors.toErrorObject(unreadable).message(), unreadable);
+            throw new IOException(
+                    path(given) + ": " + JavaErrors.toErrorObject(unreadable).message(), unreadable);
         }
         return new InPort(reader);
     }

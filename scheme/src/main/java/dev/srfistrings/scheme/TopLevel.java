@@ -23,6 +23,9 @@ final class TopLevel {
     /** The names that the source defines or sets, and whose first values a call must therefore not be tied to. */
     private final Set<String> assignedNames = new HashSet<>();
 
+    /** Those of them that it does so more than once. */
+    private final Set<String> reassignedNames = new HashSet<>();
+
     TopLevel(Context context, Libraries libraries) {
         this.context = context;
         this.libraries = libraries;
@@ -82,13 +85,22 @@ final class TopLevel {
                 .map(location -> location.get() instanceof Primitive primitive ? primitive : null);
     }
 
+    boolean isReassigned(String name) {
+        return reassignedNames.contains(name);
+    }
+
     Object evaluate(Pair form) throws Throwable {
         return new FormCompiler(this).evaluate(form);
     }
 
     private void expectAssignment(Object target) {
-        if (target instanceof Symbol symbol && assignedNames.add(symbol.getName())) {
-            find(symbol.getName()).ifPresent(location -> bind(symbol.getName(), location.getBase()));
+        if (target instanceof Symbol symbol) {
+            String name = symbol.getName();
+            if (assignedNames.add(name)) {
+                find(name).ifPresent(location -> bind(name, location.getBase()));
+            } else {
+                reassignedNames.add(name);
+            }
         }
     }
 

@@ -33,7 +33,10 @@ abstract class TopLevelSyntax extends Syntax {
             return;
         }
         try {
-            declare(Forms.items(Translator.stripSyntax(form.getCdr())), FormCompiler.topLevelOf(translator), translator);
+            declare(
+                    Forms.items(Translator.stripSyntax(form.getCdr())),
+                    FormCompiler.topLevelOf(translator),
+                    translator);
         } catch (Malformed malformed) {
             translator.error('e', getName() + ": " + malformed.getMessage());
         }

@@ -54,7 +54,8 @@ class TranscriptTest {
                 String source = paragraph.replaceAll("(?m)^(=>|!!) .*\n?", "");
                 String err = linesAfter("!! ", paragraph);
                 Run expected = new Run(err.isEmpty() ? 0 : 1, linesAfter("=> ", paragraph), err);
-                tests.add(DynamicTest.dynamicTest(source, () -> assertEquals(expected, Run.of(library, source), source)));
+                tests.add(
+                        DynamicTest.dynamicTest(source, () -> assertEquals(expected, Run.of(library, source), source)));
             }
         }
         return tests;

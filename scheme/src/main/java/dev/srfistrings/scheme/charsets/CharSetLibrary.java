@@ -22,9 +22,19 @@ import java.util.stream.IntStream;
 public final class CharSetLibrary {
     /** Each of these also has a name that ends in {@code !}, which may return a new set, and here always does. */
     public static final List<String> LINEAR_UPDATES = List.of(
-            "list->char-set", "string->char-set", "ucs-range->char-set", "char-set-unfold", "char-set-filter",
-            "char-set-adjoin", "char-set-delete", "char-set-complement", "char-set-union", "char-set-intersection",
-            "char-set-difference", "char-set-xor", "char-set-diff+intersection");
+            "list->char-set",
+            "string->char-set",
+            "ucs-range->char-set",
+            "char-set-unfold",
+            "char-set-filter",
+            "char-set-adjoin",
+            "char-set-delete",
+            "char-set-complement",
+            "char-set-union",
+            "char-set-intersection",
+            "char-set-difference",
+            "char-set-xor",
+            "char-set-diff+intersection");
 
     private static final int END = Character.MAX_CODE_POINT + 1;
 
@@ -98,7 +108,8 @@ public final class CharSetLibrary {
     }
 
     @Procedure("char-set-unfold")
-    public <T> CharSet unfold(Predicate<T> stop, ToIntFunction<T> mapper, UnaryOperator<T> successor, T seed, CharSet base) {
+    public <T> CharSet unfold(
+            Predicate<T> stop, ToIntFunction<T> mapper, UnaryOperator<T> successor, T seed, CharSet base) {
         IntStream.Builder members = IntStream.builder();
         for (T state = seed; !stop.test(state); state = successor.apply(state)) {
             members.add(mapper.applyAsInt(state));
@@ -164,7 +175,8 @@ public final class CharSetLibrary {
     /** Unless it is {@code strict}, codes past the last character are left out. */
     @Procedure("ucs-range->char-set")
     public CharSet fromRange(int lower, int upper, boolean strict, CharSet base) {
-        return base.union(strict ? CharSet.ofRanges(lower, upper) : CharSet.ofRanges(Math.min(lower, END), Math.min(upper, END)));
+        return base.union(
+                strict ? CharSet.ofRanges(lower, upper) : CharSet.ofRanges(Math.min(lower, END), Math.min(upper, END)));
     }
 
     @Procedure("->char-set")
@@ -249,7 +261,8 @@ public final class CharSetLibrary {
 
     @Procedure("char-set-xor")
     public CharSet xor(CharSet... sets) {
-        return Arrays.stream(sets).reduce(CharSet.EMPTY, (one, other) -> difference(one.union(other), one.intersection(other)));
+        return Arrays.stream(sets)
+                .reduce(CharSet.EMPTY, (one, other) -> difference(one.union(other), one.intersection(other)));
     }
 
     @Procedure("char-set-diff+intersection")

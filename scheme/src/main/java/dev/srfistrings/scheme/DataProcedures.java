@@ -34,10 +34,12 @@ final class DataProcedures {
 
     private static final IsEqual EQUAL = new IsEqual(Scheme.instance, "equal?") {
         @Override
+        @SuppressWarnings("NonApiType") // Kawa's signature.
         public boolean match(Object first, Object second, Map<Object, ArrayList<Object>> seen) {
-            return first instanceof Textual one && second instanceof Textual other
-                    ? one.length() == other.length() && Textual.compare(one, other) == 0
-                    : super.match(first, second, seen);
+            if (first instanceof Textual one && second instanceof Textual other) {
+                return one.length() == other.length() && Textual.compare(one, other) == 0;
+            }
+            return super.match(first, second, seen);
         }
     };
 

@@ -138,7 +138,7 @@ final class FormCompiler extends SchemeCompilation {
     private static final class PresumeReturn extends ExpExpVisitor<@Nullable Void> {
         @Override
         protected Expression visitLambdaExp(LambdaExp lambda, @Nullable Void unused) {
-            super.visitLambdaExp(lambda, unused);
+            super.visitLambdaExp(lambda, null);
             if (!(lambda instanceof ModuleExp) && lambda.body != null) {
                 lambda.body = new IfExp(QuoteExp.trueExp, lambda.body, QuoteExp.voidExp);
             }

@@ -47,7 +47,8 @@ final class JavaErrors {
                     ErrorObject.Kind.READ, "read: " + unreadable.getMessages().getErrors().message, List.of());
         }
         if (failure instanceof UnboundLocationException unbound) {
-            return ErrorObject.of(String.valueOf(unbound.getMessage()).replaceFirst(".*unbound location:?", "unbound variable:"));
+            return ErrorObject.of(
+                    String.valueOf(unbound.getMessage()).replaceFirst(".*unbound location:?", "unbound variable:"));
         }
         if (failure instanceof WrongType wrong) {
             return wrongType(wrong);

@@ -31,7 +31,7 @@ public final class Tck {
 
     /** The names of the libraries that have rules. */
     public static final List<String> LIBRARIES =
-            Library.SRFIS.stream().map(Library::name).toList();
+            Library.ALL.stream().map(Library::name).toList();
 
     private final List<String> libraries;
     private final String glob;

@@ -99,6 +99,7 @@ public final class Calls {
         addStrings(whole, range);
         addNumbers(range.length());
         addCharacters();
+        DialectParts.all(dice, range, this::string).forEach(this::add);
         return new Call(signature, argumentCount, parts);
     }
 
@@ -171,7 +172,7 @@ public final class Calls {
         add("char2", this::character);
         add("token-set", this::charSet);
         add("grammar", () -> new Part.Fixed(form("quote", dice.oneOf("infix", "strict-infix", "prefix", "suffix"))));
-        add("criterion", () -> switch (dice.choose(signature.edition() == Edition.SRFI_13 ? 6 : 3)) {
+        add("criterion", () -> switch (dice.choose(signature.edition().takesCharSets() ? 6 : 3)) {
             case 0 -> predicate(Part.Several.formOf("char=?", "c", character()));
             case 1 -> predicate(Part.Several.formOf("not", Part.Several.formOf("char=?", "c", character())));
             case 2 -> predicate(Part.Several.formOf("and", Part.Several.formOf("char<?", "c", character()), "c"));
@@ -198,7 +199,7 @@ public final class Calls {
     }
 
     private boolean cursors() {
-        return signature.edition() == Edition.SRFI_130 && dice.choose(2) == 1;
+        return signature.edition() == Edition.CHIBI || (signature.edition() == Edition.SRFI_130 && dice.choose(2) == 1);
     }
 
     private Part string(Str chars) {

@@ -4,6 +4,7 @@ import static dev.srfistrings.conformance.scheme.Data.form;
 
 import dev.srfistrings.conformance.scheme.Data;
 import dev.srfistrings.conformance.scheme.Str;
+import dev.srfistrings.conformance.subject.Edition;
 import dev.srfistrings.inventory.Datum;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -55,7 +56,10 @@ sealed interface Part {
                 return List.of(value);
             }
             if (asCursor) {
-                return List.of(form("string-index->cursor", owner, value));
+                return List.of(
+                        call.signature().edition() == Edition.CHIBI
+                                ? DialectParts.chibiCursor(owner, value)
+                                : form("string-index->cursor", owner, value));
             }
             return List.of(call.parts().get(owner) instanceof Chars chars ? chars.offsetOf(value) : value);
         }

@@ -96,12 +96,12 @@ final class Args {
         return get(slot, Datum.Callable.class).call(arguments);
     }
 
-    /** Applies a criterion. Only SRFI 13 has to accept a character or a char-set. */
+    /** Applies a criterion. Not every library has to accept a character or a char-set. */
     Object witness(int slot, int ch) {
         if (get(slot) instanceof Datum.Callable) {
             return call(slot, new Datum.Char(ch));
         }
-        leftOpenIf(edition != Edition.SRFI_13);
+        leftOpenIf(!edition.takesCharSets());
         return get(slot) instanceof CharSet set ? set.test(ch) : ch == ch(slot);
     }
 

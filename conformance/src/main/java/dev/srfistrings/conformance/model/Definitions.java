@@ -12,7 +12,8 @@ import java.util.function.Function;
 
 /**
  * The model's procedures, by common name. A definition returns a new string as an {@code int[]}, also inside a list,
- * and {@link Model} makes it the edition's kind of string.
+ * and {@link Model} makes it the edition's kind of string. A name such as {@code chibi/string-trim} holds for that
+ * library alone.
  */
 final class Definitions {
     private final Map<String, Function<Args, Object>> table = new HashMap<>();
@@ -29,6 +30,9 @@ final class Definitions {
         Encoding.define(definitions);
         Cursors.define(definitions);
         LowLevel.define(definitions);
+        ChibiStrings.define(definitions);
+        GaucheStrings.define(definitions);
+        VaqueroTexts.define(definitions);
         return Map.copyOf(definitions.table);
     }
 

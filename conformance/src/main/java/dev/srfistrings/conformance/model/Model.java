@@ -61,8 +61,9 @@ public final class Model {
         edition.spellings().forEach((common, own) -> commonNames.put(own, common));
         Map<String, Datum.Callable> library = new HashMap<>();
         edition.library().entries().forEach(entry -> {
-            String name = entry.name();
-            Function<Args, Object> meaning = DEFINITIONS.get(commonNames.getOrDefault(name, name));
+            String name = entry.identifier();
+            Function<Args, Object> meaning = DEFINITIONS.getOrDefault(
+                    edition.library().name() + "/" + name, DEFINITIONS.get(commonNames.getOrDefault(name, name)));
             if (meaning == null) {
                 throw new IllegalStateException("the model lacks " + name);
             }

@@ -101,7 +101,7 @@ final class Selecting {
         return reversed(trim(args, reversed(chars)));
     }
 
-    private static boolean isWhitespace(Args args, int ch) {
+    static boolean isWhitespace(Args args, int ch) {
         boolean white = WHITESPACE_BUT_2000_TO_200A.indexOf(ch) >= 0 || (ch >= 0x2000 && ch <= 0x200A);
         boolean changedCategory = ch == 0x180E || ch == 0x200B;
         args.leftOpenIf(changedCategory || (white && ch > 0x7F && args.edition == Edition.SRFI_13));

@@ -15,10 +15,16 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Every rule of the four SRFIs, with its trial. */
+/** Every rule of the four SRFIs and the three dialects, with its trial. */
 public final class Catalog {
-    private static final List<Edition> EDITIONS =
-            List.of(Edition.SRFI_13, Edition.SRFI_130, Edition.SRFI_135, Edition.SRFI_140);
+    private static final List<Edition> EDITIONS = List.of(
+            Edition.SRFI_13,
+            Edition.SRFI_130,
+            Edition.SRFI_135,
+            Edition.SRFI_140,
+            Edition.CHIBI,
+            Edition.GAUCHE,
+            Edition.VAQUERO);
 
     private static @Nullable Map<Rule, Trial> loaded;
 

@@ -53,7 +53,7 @@ final class Derived {
     void addAll(Entry entry, boolean mayShare) {
         Method method = entry.overloads().get(0);
         boolean givesList = method.getGenericReturnType().getTypeName().matches("java.util.List<.*Text>");
-        if (givesList || Textual.class.isAssignableFrom(method.getReturnType())) {
+        if (givesList || (Textual.class.isAssignableFrom(method.getReturnType()) && !name.endsWith("!"))) {
             addResultRules(givesList, mayShare);
         }
         if (Arrays.stream(method.getGenericParameterTypes())
@@ -70,7 +70,7 @@ final class Derived {
                             2 * TRIES,
                             true));
         }
-        if (variables.stream().anyMatch(Calls::canBeOutOfBounds)) {
+        if (edition.namesErrors() && variables.stream().anyMatch(Calls::canBeOutOfBounds)) {
             addStrictRules();
         }
     }

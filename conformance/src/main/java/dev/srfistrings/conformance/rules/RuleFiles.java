@@ -14,6 +14,7 @@ import dev.srfistrings.conformance.scheme.Printer;
 import dev.srfistrings.conformance.subject.Edition;
 import dev.srfistrings.inventory.Datum;
 import dev.srfistrings.inventory.Entry;
+import dev.srfistrings.inventory.Library;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one library's rules, starting from its {@code contents.scm}. A file under {@code shared} uses common names,
@@ -42,9 +44,12 @@ final class RuleFiles {
     private final Set<String> mayShare = new HashSet<>();
     private final Set<String> withProperty = new HashSet<>();
 
+    /** The one link of a library that is no SRFI. */
+    private @Nullable String page;
+
     private RuleFiles(Edition edition) {
         this.edition = edition;
-        edition.library().entries().forEach(entry -> entries.put(entry.name(), entry));
+        edition.library().entries().forEach(entry -> entries.put(entry.identifier(), entry));
     }
 
     static Map<Rule, Trial> read(Edition edition, Function<String, String> files) {
@@ -73,6 +78,8 @@ final class RuleFiles {
                 case "include" -> rest.forEach(name -> include(text(name), files));
                 case "section" -> rest.stream().skip(1).forEach(name -> sections.put(text(name), text(rest.get(0))));
                 case "anchor" -> rest.stream().skip(1).forEach(name -> anchors.put(text(name), text(rest.get(0))));
+                case "page" -> page = text(rest.get(0));
+                case "define" -> spellings.put(text(rest.get(0)), rest.subList(1, 2));
                 case "may-share" -> mayShare.addAll(Data.symbolsIn(rest));
                 case "property" -> addProperties(rest, Property.Goal.AGREE);
                 case "law" -> addProperties(rest, Property.Goal.LAW);
@@ -98,6 +105,8 @@ final class RuleFiles {
         int slash = arguments.indexOf(symbol("/"));
         arguments.remove(symbol("/"));
         Object template = form.size() > 4 ? form.get(4) : symbol("CALL");
+        // A dialect is a thin layer, and its SRFI's own rules try what lies below.
+        boolean isDialect = Library.DIALECTS.contains(edition.library());
         for (String name : Data.symbolsIn(form.get(0))) {
             Signature signature =
                     new Signature(edition, name, arguments, slash < 0 ? arguments.size() : slash, template);
@@ -111,7 +120,7 @@ final class RuleFiles {
                             edition,
                             draw -> Calls.generate(signature, draw),
                             goal,
-                            first ? PROPERTY_TRIES : LAW_TRIES,
+                            first && !isDialect ? PROPERTY_TRIES : LAW_TRIES,
                             false));
             if (first) {
                 new Derived(this, signature, goal)
@@ -147,12 +156,13 @@ final class RuleFiles {
         if (section == null || !entries.containsKey(procedure)) {
             throw new IllegalStateException(library + " has no section with a procedure " + procedure);
         }
-        String id = library.replace("-", "") + "." + procedure + "." + point;
+        String name = entries.get(procedure).name();
+        String id = library.replace("-", "") + "." + name + "." + point;
         String anchor = anchors.getOrDefault(
                 procedure, procedure.replace("->", "2").replace("?", "-p").replace("/cursor", "-w-cursor"));
         String link = "https://srfi.schemers.org/" + library + "/" + library + ".html"
                 + (anchor.isEmpty() ? "" : "#" + anchor.replace("<", "%3C").replace(">", "%3E"));
-        trials.put(new Rule(id, library, procedure, strength, sentence, section, link), trial);
+        trials.put(new Rule(id, library, name, strength, sentence, section, page == null ? link : page), trial);
     }
 
     private static String text(Object datum) {

@@ -3,8 +3,11 @@ package dev.srfistrings.conformance.scheme;
 import dev.srfistrings.api.CharSet;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.inventory.Datum;
+import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -106,11 +109,26 @@ final class Primitives {
     private void definePorts() {
         table.put("eof-object?", args -> args[0] == Datum.Marker.EOF);
         table.put("open-input-string", args -> new StringReader(args[0].toString()));
+        table.put("read-char", args -> readChar((Reader) args[0]));
         table.put("open-output-string", args -> new StringWriter());
         table.put("write-string", args -> {
             ((StringWriter) args[1]).write(args[0].toString());
             return Datum.Marker.UNSPECIFIED;
         });
+    }
+
+    private static Object readChar(Reader port) {
+        try {
+            int unit = port.read();
+            if (unit < 0) {
+                return Datum.Marker.EOF;
+            }
+            char first = (char) unit;
+            return new Datum.Char(
+                    Character.isHighSurrogate(first) ? Character.toCodePoint(first, (char) port.read()) : first);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 
     private static Object map(Object... args) {

@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Literals, and the string procedures of R7RS that SRFI 130 and 135 take for granted. They use only {@link Backend}
+ * Literals, and the string procedures of R7RS that SRFI 130, SRFI 135 and the dialects take for granted. They use only {@link Backend}
  * and {@link MutableText}, so that a backend with a single SRFI can be judged.
  */
 public final class BaseStrings {
@@ -28,6 +28,17 @@ public final class BaseStrings {
         all.put("string-length", args -> ((Textual) args[0]).length());
         all.put("string-ref", args -> new Datum.Char(((Textual) args[0]).ref((int) args[1])));
         all.put("string-copy", args -> backend.mutable((Textual) args[0]));
+        all.put("substring", args -> {
+            int[] chars = ((Textual) args[0]).toCodePoints((int) args[1], (int) args[2]);
+            return backend.mutable(backend.text(Str.of(chars).toString()));
+        });
+        all.put("string-append", args -> {
+            MutableText whole = backend.mutable(backend.text(""));
+            for (Object part : args) {
+                whole.append((Textual) part);
+            }
+            return whole;
+        });
         all.put("string-set!", args -> {
             ((MutableText) args[0]).set((int) args[1], ((Datum.Char) args[2]).scalar());
             return Datum.Marker.UNSPECIFIED;

@@ -31,7 +31,10 @@ public enum Edition {
             Library.SRFI_135,
             Map.of("substring", "subtextual", "string-replicate", "textual-replicate", "istring?", "text?")),
     SRFI_140(Library.SRFI_140, Map.of("string-replicate", "xsubstring")),
-    SRFI_140_MSTRINGS(Library.SRFI_140_MSTRINGS, Map.of("string-replicate", "xsubstring"));
+    SRFI_140_MSTRINGS(Library.SRFI_140_MSTRINGS, Map.of("string-replicate", "xsubstring")),
+    CHIBI(Library.CHIBI, Map.of()),
+    GAUCHE(Library.GAUCHE, Map.of()),
+    VAQUERO(Library.VAQUERO, Map.of());
 
     @SuppressWarnings("ImmutableEnumChecker") // A library is immutable.
     private final Library library;
@@ -67,7 +70,17 @@ public enum Edition {
 
     /** Whether there is an immutable type, in which case a callback may also return a string for a character. */
     public boolean hasTexts() {
-        return this != SRFI_13 && this != SRFI_130;
+        return this == SRFI_135 || isSrfi140();
+    }
+
+    /** Whether a criterion may be a character or a char-set, as well as a predicate. */
+    public boolean takesCharSets() {
+        return this == SRFI_13 || this == CHIBI;
+    }
+
+    /** Whether the spec names calls that are an error. */
+    public boolean namesErrors() {
+        return this != CHIBI && this != VAQUERO;
     }
 
     /** Whether literals are istrings, and mutable strings can change their length. */

@@ -1,22 +1,24 @@
 package dev.srfistrings.cli;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import dev.srfistrings.api.Backend;
+import dev.srfistrings.conformance.KnownFailures;
+import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Tck;
+import dev.srfistrings.conformance.Verdict;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.files.OutputFile;
+import dev.srfistrings.files.TextFile;
 import dev.srfistrings.reports.results.Results;
 import dev.srfistrings.reports.results.ResultsFile;
-import dev.srfistrings.reports.results.RuleResult;
-import dev.srfistrings.reports.results.Status;
-import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,6 +44,21 @@ final class TckCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the generated calls (${DEFAULT-VALUE}).")
     private long seed = Tck.DEFAULT_SEED;
 
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "When one call counts as a hang (${DEFAULT-VALUE}).")
+    private int timeoutSeconds = 60;
+
+    @Option(
+            names = "--known-failures",
+            paramLabel = "FILE",
+            description = "The rules that are expected to fail: an id or a glob on each line.")
+    private @Nullable Path knownFailures;
+
+    @Option(names = "--junit-xml", paramLabel = "FILE", description = "Also write a report for a CI server here.")
+    private @Nullable Path junitXml;
+
     @Option(names = "--json", paramLabel = "FILE", description = "Also write the results here.")
     private @Nullable Path json;
 
@@ -55,19 +72,35 @@ final class TckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Backend> selected = backends.selected();
-        Tck tck = selection();
+        Tck tck = selection().withTimeout(timeout()).withKnownFailures(readKnownFailures());
+        Stream.of(json, junitXml).filter(Objects::nonNull).forEach(OutputFile::checkWritable);
+        Map<String, Function<Rule, Verdict>> judges =
+                TckRun.judges(tck, selected, backends.classpath().backends());
+        TckRun run = TckRun.judge(console, tck, judges);
+        TckSummary.print(run, this::rerun, console.out());
         if (json != null) {
-            OutputFile.checkWritable(json);
+            ResultsFile.write(Results.of(Environments.collect(spec, seed, null)).withConformance(run.rows()), json);
         }
-        List<RuleResult> rows =
-                TckRun.rows(console, tck, selected, backends.classpath().backends());
-        List<RuleResult> failures =
-                rows.stream().filter(row -> row.status() == Status.FAIL).toList();
-        summarise(rows, failures);
-        if (json != null) {
-            ResultsFile.write(Results.of(Environments.collect(spec, seed, null)).withConformance(rows), json);
+        if (junitXml != null) {
+            OutputFile.write(junitXml, JunitXml.of(run));
         }
-        return failures.isEmpty() ? ExitCode.OK : ExitCode.FAILED;
+        return run.failed() ? ExitCode.FAILED : ExitCode.OK;
+    }
+
+    private Duration timeout() {
+        if (timeoutSeconds < 1) {
+            throw new InputException("--timeout must be at least 1 second, not " + timeoutSeconds);
+        }
+        return Duration.ofSeconds(timeoutSeconds);
+    }
+
+    private KnownFailures readKnownFailures() {
+        if (knownFailures == null) {
+            return KnownFailures.NONE;
+        }
+        TextFile file = TextFile.readDocument(knownFailures);
+        file.warning().ifPresent(console::warn);
+        return KnownFailures.parse(knownFailures.toString(), file.content());
     }
 
     private Tck selection() {
@@ -86,35 +119,15 @@ final class TckCommand implements Callable<Integer> {
         return tck;
     }
 
-    private void summarise(List<RuleResult> rows, List<RuleResult> failures) {
-        PrintWriter out = console.out();
-        failures.forEach(row -> out.println("FAIL " + row.backend() + " " + row.message() + "\n"));
-        int width = rows.stream().mapToInt(row -> row.backend().length()).reduce("backend".length(), Math::max);
-        String label = "%-" + width + "s  %-8s";
-        String counts = "%s  %6s  %6s  %11s";
-        out.println(counts.formatted(label.formatted("backend", "library"), "pass", "fail", "unsupported"));
-        LinkedHashMap<String, List<RuleResult>> groups = rows.stream()
-                .collect(
-                        groupingBy(row -> label.formatted(row.backend(), row.library()), LinkedHashMap::new, toList()));
-        groups.put(label.formatted("total", ""), rows);
-        groups.forEach((name, group) -> out.println(counts.formatted(
-                name, count(group, Status.PASS), count(group, Status.FAIL), count(group, Status.UNSUPPORTED))));
-        out.println("\nTo rerun one rule: " + rerun(failures.isEmpty() ? rows.get(0) : failures.get(0)));
-    }
-
-    private String rerun(RuleResult row) {
+    private String rerun(String backend, Rule rule) {
         List<String> classpath = spec.findOption("--classpath").originalStringValues();
         StringBuilder command = new StringBuilder("srfi-strings tck");
         classpath.forEach(path -> command.append(" --classpath ").append(quoted(path)));
-        return command + " --backend " + quoted(row.backend()) + " --rule " + quoted(row.rule()) + " --seed " + seed
+        return command + " --backend " + quoted(backend) + " --rule " + quoted(rule.id()) + " --seed " + seed
                 + (strict ? " --strict" : "");
     }
 
     private static String quoted(String word) {
         return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
-    }
-
-    private static long count(List<RuleResult> rows, Status status) {
-        return rows.stream().filter(row -> row.status() == status).count();
     }
 }

@@ -18,7 +18,7 @@ class TckCommandTest {
                 "tck", "--backend", "rope", "--rule", "*.string-pad.truncates-left", "--seed", 7, "--json", json);
 
         assertEquals(0, outcome.exitCode(), outcome::toString);
-        assertTrue(outcome.out().lines().anyMatch(line -> line.matches("total +3 +0 +0")), outcome.out());
+        assertTrue(outcome.out().lines().anyMatch(line -> line.matches("total +3 +0 +0 +0")), outcome.out());
         assertTrue(outcome.out().contains("tck --backend rope --rule srfi13.string-pad.truncates-left --seed 7"));
         JsonNode results = JsonFile.read(json);
         JsonNode row = results.at("/conformance/0");

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
- * The TCK as JUnit tests, one for each rule. A rule of a library that the backend lacks is aborted, not passed.
+ * The TCK as JUnit tests, one for each rule. An unsupported rule or a known failure is aborted, not passed.
  *
  * <pre>{@code
  * class MyBackendTest extends BackendTck {
@@ -36,13 +36,20 @@ public abstract class BackendTck {
         Tck tck = tck();
         Assertions.assertFalse(tck.rules().isEmpty(), "the selection matches no rule");
         Function<Rule, Verdict> judge = tck.judge(backend(), Backend.all());
-        return tck.rules().stream()
-                .map(rule -> DynamicTest.dynamicTest(rule.id(), () -> {
-                    Verdict verdict = judge.apply(rule);
-                    Assumptions.assumeTrue(verdict.status() != Verdict.Status.UNSUPPORTED, verdict.message());
-                    if (verdict.status() == Verdict.Status.FAIL) {
-                        Assertions.fail(verdict.message());
-                    }
-                }));
+        Stream<DynamicTest> stale = tck.knownFailures().staleEntries().stream()
+                .map(complaint -> DynamicTest.dynamicTest(complaint, () -> Assertions.fail(complaint)));
+        return Stream.concat(
+                stale,
+                tck.rules().stream().map(rule -> DynamicTest.dynamicTest(rule.id(), () -> report(judge.apply(rule)))));
+    }
+
+    private static void report(Verdict verdict) {
+        if (verdict.status().failsTheRun()) {
+            Assertions.fail(verdict.message());
+        }
+        if (verdict.status() != Verdict.Status.PASS) {
+            String outcome = verdict.status() == Verdict.Status.KNOWN_FAILURE ? "known failure: " : "unsupported: ";
+            Assumptions.abort(outcome + verdict.message());
+        }
     }
 }

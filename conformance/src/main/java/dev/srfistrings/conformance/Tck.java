@@ -10,12 +10,9 @@ import dev.srfistrings.conformance.subject.Outcome;
 import dev.srfistrings.conformance.subject.Subject;
 import dev.srfistrings.inventory.Library;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * A selection of rules, and how to run them. Immutable.
@@ -38,18 +35,20 @@ public final class Tck {
     private final boolean strict;
     private final long seed;
     private final Duration timeout;
+    private final KnownFailures known;
 
-    private Tck(List<String> libraries, String glob, boolean strict, long seed, Duration timeout) {
+    private Tck(List<String> libraries, String glob, boolean strict, long seed, Duration timeout, KnownFailures known) {
         this.libraries = libraries;
         this.glob = glob;
         this.strict = strict;
         this.seed = seed;
         this.timeout = timeout;
+        this.known = known;
     }
 
     /** Returns every rule but the strict ones, with the default seed and a time-out of one minute. */
     public static Tck standard() {
-        return new Tck(LIBRARIES, "*", false, DEFAULT_SEED, Duration.ofMinutes(1));
+        return new Tck(LIBRARIES, "*", false, DEFAULT_SEED, Duration.ofMinutes(1), KnownFailures.NONE);
     }
 
     /**
@@ -63,37 +62,45 @@ public final class Tck {
                 throw new IllegalArgumentException("unknown library '" + name + "'; there are: " + LIBRARIES);
             }
         }
-        return new Tck(List.copyOf(names), glob, strict, seed, timeout);
+        return new Tck(List.copyOf(names), glob, strict, seed, timeout, known);
     }
 
     /** Keeps to the ids that match. Only {@code *} is special, since Scheme's names hold {@code ?}. */
     public Tck withRules(String idGlob) {
-        return new Tck(libraries, idGlob, strict, seed, timeout);
+        return new Tck(libraries, idGlob, strict, seed, timeout, known);
     }
 
     /** Includes or leaves out the rules for "it is an error". */
     public Tck withStrict(boolean included) {
-        return new Tck(libraries, glob, included, seed, timeout);
+        return new Tck(libraries, glob, included, seed, timeout, known);
     }
 
     /** Sets the seed. A rule makes the same calls for the same seed, whichever other rules run. */
     public Tck withSeed(long value) {
-        return new Tck(libraries, glob, strict, value, timeout);
+        return new Tck(libraries, glob, strict, value, timeout, known);
     }
 
     /** Sets how long one call may take before it counts as a hang. */
     public Tck withTimeout(Duration limit) {
-        return new Tck(libraries, glob, strict, seed, limit);
+        return new Tck(libraries, glob, strict, seed, limit, known);
+    }
+
+    /** Sets the rules that are expected to fail. */
+    public Tck withKnownFailures(KnownFailures list) {
+        return new Tck(libraries, glob, strict, seed, timeout, list);
+    }
+
+    /** Returns the rules that are expected to fail. A run should also fail on their stale entries. */
+    public KnownFailures knownFailures() {
+        return known;
     }
 
     /** Returns the selected rules, by library and then by id. */
     public List<Rule> rules() {
-        Pattern ids = Pattern.compile(
-                Arrays.stream(glob.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*")));
         return Catalog.all().keySet().stream()
                 .filter(rule -> libraries.contains(rule.library()))
                 .filter(rule -> strict || rule.strength() != Rule.Strength.STRICT)
-                .filter(rule -> ids.matcher(rule.id()).matches())
+                .filter(Globs.matcher(glob))
                 .toList();
     }
 
@@ -107,12 +114,17 @@ public final class Tck {
         List<Backend> others = installed.stream()
                 .filter(other -> !other.name().equals(backend.name()))
                 .toList();
-        Subject subject = new JavaSubject(backend, others);
+        return judge(new JavaSubject(backend, others));
+    }
+
+    private Function<Rule, Verdict> judge(Subject subject) {
         return rule -> {
             Trial trial = Objects.requireNonNull(Catalog.all().get(rule), () -> "not a rule of the TCK: " + rule.id());
-            return Watch.run(trial, subject, seed * 1_000_003 + rule.id().hashCode(), timeout)
+            Verdict verdict = Watch.run(
+                            trial, subject, seed * 1_000_003 + rule.id().hashCode(), timeout)
                     .map(finding -> verdict(rule, finding))
                     .orElseGet(() -> new Verdict(rule, Verdict.Status.PASS, "", null));
+            return known.applyTo(verdict);
         };
     }
 

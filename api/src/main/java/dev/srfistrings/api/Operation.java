@@ -24,7 +24,7 @@ public enum Operation {
     INDEX,
     /** Finding a phrase that occurs only near the end. */
     CONTAINS,
-    /** Searching a run of one letter for a long pattern that almost matches everywhere. */
+    /** Searching a run of one letter for a near match that grows with it, so that an O(mn) search is superlinear. */
     CONTAINS_ADVERSARIAL,
     /** Comparing two texts that differ only in their last character. */
     COMPARE,

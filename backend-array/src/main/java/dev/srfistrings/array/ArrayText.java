@@ -1,5 +1,6 @@
 package dev.srfistrings.array;
 
+import dev.srfistrings.api.Text;
 import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Run;
@@ -25,6 +26,17 @@ final class ArrayText extends KernelText {
     @Override
     public int at(int index) {
         return encoding.charAt(bytes, index);
+    }
+
+    @Override
+    public int compareTo(Text other) {
+        return other instanceof ArrayText text && isNarrow() && text.isNarrow()
+                ? compareBytes(bytes, text.bytes)
+                : super.compareTo(other);
+    }
+
+    private boolean isNarrow() {
+        return bytes.length == length();
     }
 
     @Override

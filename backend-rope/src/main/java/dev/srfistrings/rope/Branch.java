@@ -3,10 +3,13 @@ package dev.srfistrings.rope;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Children of one height, with the index at which each ends. */
+/** Children of one height, with the indexes between them. */
 final class Branch extends Node {
     final Node[] children;
-    final int[] ends;
+
+    /** Where each child starts, and then the length. With both ends present, a search needs no test for either. */
+    private final int[] bounds;
+
     private final int height;
 
     /** Children for each character, in 32-bit fixed point. It only guides a guess, so edits may leave it stale. */
@@ -15,11 +18,11 @@ final class Branch extends Node {
     Branch(Node... children) {
         super(null, 0);
         this.children = children;
-        ends = new int[children.length];
+        bounds = new int[children.length + 1];
         int end = 0;
         for (int slot = 0; slot < children.length; slot++) {
             end += children[slot].length;
-            ends[slot] = end;
+            bounds[slot + 1] = end;
         }
         length = end;
         height = children[0].height() + 1;
@@ -30,7 +33,7 @@ final class Branch extends Node {
     Branch(@Nullable Object owner, Branch original) {
         super(owner, original.length);
         children = original.children.clone();
-        ends = original.ends.clone();
+        bounds = original.bounds.clone();
         height = original.height;
         density = original.density;
     }
@@ -41,7 +44,11 @@ final class Branch extends Node {
     }
 
     int startOf(int slot) {
-        return slot == 0 ? 0 : ends[slot - 1];
+        return bounds[slot];
+    }
+
+    int endOf(int slot) {
+        return bounds[slot + 1];
     }
 
     /**
@@ -49,12 +56,18 @@ final class Branch extends Node {
      * the same size, so a guess in proportion is usually right, where a bisection would mispredict at every step.
      */
     int slotOf(int index) {
-        int last = ends.length - 1;
-        int slot = Math.min((int) ((index * density) >>> Integer.SIZE), last);
-        while (slot < last && ends[slot] <= index) {
+        // Both tests are nearly always false. As branches they cost nothing, where a minimum would delay each level.
+        if (index >= length) {
+            return children.length - 1;
+        }
+        int slot = (int) ((index * density) >>> Integer.SIZE);
+        if (slot >= children.length) {
+            slot = children.length - 1;
+        }
+        while (bounds[slot + 1] <= index) {
             slot++;
         }
-        while (slot > 0 && ends[slot - 1] > index) {
+        while (bounds[slot] > index) {
             slot--;
         }
         return slot;
@@ -62,8 +75,8 @@ final class Branch extends Node {
 
     /** Records, in a branch that the caller owns or has just made, that a child's length has changed. */
     void grow(int slot, int growth) {
-        for (int later = slot; later < ends.length; later++) {
-            ends[later] += growth;
+        for (int later = slot + 1; later < bounds.length; later++) {
+            bounds[later] += growth;
         }
         length += growth;
     }

@@ -40,6 +40,11 @@ final class Leaf extends Node {
         return 0;
     }
 
+    /** Tests both ends with one branch: a scattered index misses on either side, and two would mispredict. */
+    boolean covers(int start, int count) {
+        return (start | (length - start - count)) >= 0;
+    }
+
     int at(int index) {
         return encoding.charAt(bytes, index);
     }

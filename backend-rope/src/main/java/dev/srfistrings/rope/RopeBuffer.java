@@ -77,7 +77,7 @@ final class RopeBuffer extends EditBuffer {
     /** Returns the remembered leaf if it covers the range, and otherwise moves to the leaf of {@code start}. */
     private Leaf leafFor(int start, int end) {
         Leaf last = leaf;
-        return last != null && start >= leafStart && end - leafStart <= last.length ? last : seek(start);
+        return last != null && last.covers(start - leafStart, end - start) ? last : seek(start);
     }
 
     private Leaf seek(int index) {

@@ -22,7 +22,7 @@ final class RopeText extends KernelText {
     @Override
     public int at(int index) {
         Finger last = finger;
-        if (last != null && index >= last.start && index - last.start < last.leaf.length) {
+        if (last != null && last.leaf.covers(index - last.start, 1)) {
             return last.leaf.at(index - last.start);
         }
         return descend(index);

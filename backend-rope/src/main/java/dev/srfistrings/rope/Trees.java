@@ -122,8 +122,8 @@ record Trees(int maxLeafChars, int maxChildren) {
         }
         int first = branch.slotOf(start);
         int firstStart = branch.startOf(first);
-        Node head = slice(branch.children[first], start - firstStart, Math.min(end, branch.ends[first]) - firstStart);
-        if (end <= branch.ends[first]) {
+        Node head = slice(branch.children[first], start - firstStart, Math.min(end, branch.endOf(first)) - firstStart);
+        if (end <= branch.endOf(first)) {
             return head;
         }
         int last = branch.slotOf(end - 1);

@@ -146,7 +146,7 @@ class TreesTest {
         int end = 0;
         for (int slot = 0; slot < branch.children.length; slot++) {
             end += branch.children[slot].length;
-            assertEquals(end, branch.ends[slot]);
+            assertEquals(end, branch.endOf(slot));
             assertEquals(branch.height() - 1, branch.children[slot].height());
             assertInvariants(trees, branch.children[slot], false);
         }

@@ -1,11 +1,13 @@
 package dev.srfistrings.utf8;
 
+import dev.srfistrings.api.Text;
 import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Run;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,7 @@ final class Utf8Text extends KernelText {
     /** The bits of a sequence that carry its character, by its number of continuation bytes. */
     private static final int[] PAYLOAD_BITS = {0x7F, 0x1F3F, 0x0F3F3F, 0x073F3F3F};
 
+    private static final int CURSOR_PICKUP_CHARS = 256;
     private static final VarHandle CURSOR;
 
     static {
@@ -35,7 +38,7 @@ final class Utf8Text extends KernelText {
     private final byte @Nullable [] index;
 
     /**
-     * The position after the last read, for reads in order: its index in the high half and its offset in the low.
+     * The position after the last read in order: its index in the high half and its offset in the low.
      * Threads share it. Opaque access moves both halves at once, and any value that was ever stored is right.
      */
     @SuppressWarnings("UnusedVariable") // Used through CURSOR.
@@ -60,11 +63,13 @@ final class Utf8Text extends KernelText {
             return bytes[position];
         }
         long remembered = (long) CURSOR.getOpaque(this);
-        int offset = (int) (remembered >>> Integer.SIZE) == position
-                ? (int) remembered
-                : WidthIndex.offsetOf(table, position);
         int continuations = WidthIndex.continuationsOf(table, position);
-        CURSOR.setOpaque(this, (position + 1L) << Integer.SIZE | (offset + continuations + 1));
+        boolean inOrder = (int) (remembered >>> Integer.SIZE) == position;
+        int offset = inOrder ? (int) remembered : WidthIndex.offsetOf(table, position);
+        // Reads in order soon reach a round index. Scattered ones seldom write, so threads do not fight over the field.
+        if (inOrder || position % CURSOR_PICKUP_CHARS == 0) {
+            CURSOR.setOpaque(this, (position + 1L) << Integer.SIZE | (offset + continuations + 1));
+        }
         return decode(offset, continuations);
     }
 
@@ -76,6 +81,27 @@ final class Utf8Text extends KernelText {
         int bits =
                 ((int) BIG_ENDIAN_INTS.get(bytes, offset) >>> (24 - 8 * continuations)) & PAYLOAD_BITS[continuations];
         return (bits & 0x7F) | (bits >>> 2 & 0xFC0) | (bits >>> 4 & 0x3F000) | (bits >>> 6 & 0x1C0000);
+    }
+
+    /** Takes each width from the index, so that no character waits for the bytes of the one before it. */
+    @Override
+    public void forEach(IntConsumer action) {
+        byte[] table = index;
+        if (table == null) {
+            run(0, length()).forEach(action);
+            return;
+        }
+        for (int position = 0, offset = 0; position < length(); position++) {
+            int continuations = WidthIndex.continuationsOf(table, position);
+            action.accept(decode(offset, continuations));
+            offset += continuations + 1;
+        }
+    }
+
+    /** UTF-8 sorts by its bytes as its characters do. */
+    @Override
+    public int compareTo(Text other) {
+        return other instanceof Utf8Text text ? compareBytes(bytes, text.bytes) : super.compareTo(other);
     }
 
     @Override

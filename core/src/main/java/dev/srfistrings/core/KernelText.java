@@ -5,6 +5,7 @@ import dev.srfistrings.core.algorithms.Checks;
 import dev.srfistrings.core.algorithms.Comparisons;
 import dev.srfistrings.core.algorithms.Scans;
 import dev.srfistrings.core.algorithms.Storages;
+import dev.srfistrings.core.bytes.Words;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,11 @@ public abstract class KernelText extends Storage implements Text {
     @Override
     public int compareTo(Text other) {
         return Comparisons.compare(this, Storages.of(other));
+    }
+
+    /** Orders two texts that fill arrays of UTF-8, or of one byte a character. It is quick on short ones too. */
+    protected static int compareBytes(byte[] first, byte[] second) {
+        return Words.compareUnsigned(first, second);
     }
 
     @Override

@@ -37,7 +37,7 @@ public final class Scans {
     public static int first(Textual s, int start, int end, IntPredicate test, boolean wanted) {
         if (test instanceof CharSet set) {
             return wanted && set.onlyChar() >= 0
-                    ? Search.firstChar(Storages.of(s), start, end, set.onlyChar())
+                    ? CharSearch.first(Storages.of(s), start, end, set.onlyChar())
                     : firstStored(Storages.of(s), start, end, set, wanted);
         }
         if (s instanceof KernelText text) {

@@ -3,7 +3,6 @@ package dev.srfistrings.core.algorithms;
 import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.Run;
 import dev.srfistrings.core.Storage;
-import dev.srfistrings.core.bytes.Scanners;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
     private static final int FIRST_WINDOW_CHARS = 32;
     private static final int LARGEST_WINDOW_CHARS = 8192;
-
-    /** Below this, setting a filter up costs more than reading each character. */
-    private static final int FEWEST_FILTERED_CHARS = 32;
 
     private final Storage source;
     private final int sourceStart;
@@ -36,26 +32,18 @@ public final class Search {
         this.narrowest = pattern.narrowest();
     }
 
-    /** Returns the first index of {@code ch} in the range, or -1. */
-    static int firstChar(Storage text, int start, int end, int ch) {
-        if (end - start < FEWEST_FILTERED_CHARS) {
-            return Scans.firstStored(text, start, end, each -> each == ch, true);
-        }
-        return new Search(Storages.ofChar(ch), 0, 1).first(text, start, end);
-    }
-
     /** Returns where the first match in the range starts, or -1. An empty pattern matches at {@code start}. */
     public int first(Storage text, int start, int end) {
         int length = pattern.length();
-        if (length == 0) {
-            return start;
+        if (length <= 1) {
+            return length == 0 ? start : CharSearch.first(text, start, end, source.at(sourceStart));
         }
         int windowChars = FIRST_WINDOW_CHARS;
         for (int index = start; end - index >= length; ) {
-            int wantedChars = Math.min(end - index, length == 1 ? 1 : Math.max(windowChars, 2 * length));
+            int wantedChars = Math.min(end - index, Math.max(windowChars, 2 * length));
             Run run = text.run(index, end);
             if (run.length() < wantedChars) {
-                run = gather(text, index, index + wantedChars);
+                run = gather(text, index, index + wantedChars, run.encoding());
             }
             int found = findIn(run);
             if (found >= 0) {
@@ -119,26 +107,28 @@ public final class Search {
         return Scans.toArray(source, sourceStart, sourceStart + pattern.length());
     }
 
-    private Run gather(Storage text, int start, int end) {
-        RunList runs = new RunList().add(text, start, end);
-        Encoding encoding = runs.widest(Run::encoding);
-        int byteCount = runs.byteCountIn(encoding);
-        if (window.length < byteCount) {
-            window = new byte[byteCount];
+    /** Joins a range in the window, and starts again in a wider encoding if a run needs that. */
+    private Run gather(Storage text, int start, int end, Encoding encoding) {
+        int mostBytes = (end - start) * encoding.byteCount(Character.MAX_CODE_POINT);
+        if (window.length < mostBytes) {
+            window = new byte[mostBytes];
         }
-        return runs.joinInto(encoding, window);
+        int filledBytes = 0;
+        for (int index = start; index < end; ) {
+            Run run = text.run(index, end);
+            if (encoding.wider(run.encoding()) != encoding) {
+                return gather(text, start, end, run.encoding());
+            }
+            filledBytes = run.copyTo(encoding, window, filledBytes);
+            index += run.length();
+        }
+        return new Run(encoding, window, 0, filledBytes, end - start);
     }
 
     private int findIn(Run run) {
         Encoding encoding = run.encoding();
         if (encoding.wider(narrowest) != encoding) {
             return BytePattern.ABSENT;
-        }
-        if (pattern.length() == 1 && encoding.shift() == 0) {
-            int ch = pattern.encoding().read(pattern.bytes(), pattern.fromByte());
-            if (encoding.byteCount(ch) == 1) {
-                return Scanners.BEST.indexOf(run.bytes(), run.fromByte(), run.toByte(), (byte) ch);
-            }
         }
         BytePattern encoded = lastEncoded;
         if (encoded == null || encoded.encoding() != encoding) {

@@ -37,6 +37,26 @@ public class WordScanner {
         return -1;
     }
 
+    /** Returns the first offset in the range that holds {@code first} and has {@code second} after it, or -1. */
+    public int indexOfPair(byte[] bytes, int from, int to, byte first, byte second) {
+        long firsts = broadcast(first);
+        long seconds = broadcast(second);
+        int offset = from;
+        for (; offset <= to - Long.BYTES; offset += Long.BYTES) {
+            long zeros =
+                    zeroLanes((Words.getLong(bytes, offset) ^ firsts) | (Words.getLong(bytes, offset + 1) ^ seconds));
+            if (zeros != 0) {
+                return offset + firstLane(zeros);
+            }
+        }
+        for (; offset < to; offset++) {
+            if (bytes[offset] == first && bytes[offset + 1] == second) {
+                return offset;
+            }
+        }
+        return -1;
+    }
+
     /** Returns the first start in the range at which all the probes agree, or -1. They may reach past {@code to}. */
     public int indexOf(byte[] bytes, int from, int to, Probes probes) {
         long value0 = broadcast(probes.value(0));

@@ -3,6 +3,7 @@ package dev.srfistrings.core.bytes;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** Little-endian views of a byte array, at any alignment. */
 public final class Words {
@@ -22,6 +23,25 @@ public final class Words {
 
     public static long getLong(byte[] bytes, int offset) {
         return (long) LONGS.get(bytes, offset);
+    }
+
+    /** As {@link Arrays#compareUnsigned(byte[], byte[])}, whose set-up alone costs more than two words do. */
+    public static int compareUnsigned(byte[] first, byte[] second) {
+        int common = Math.min(first.length, second.length);
+        if (common < Long.BYTES || common > 2 * Long.BYTES) {
+            return Arrays.compareUnsigned(first, second);
+        }
+        long word1 = getLong(first, 0);
+        long word2 = getLong(second, 0);
+        if (word1 == word2) {
+            word1 = getLong(first, common - Long.BYTES);
+            word2 = getLong(second, common - Long.BYTES);
+        }
+        if (word1 == word2) {
+            return first.length - second.length;
+        }
+        int shift = Long.numberOfTrailingZeros(word1 ^ word2) & -Byte.SIZE;
+        return ((int) (word1 >>> shift) & 0xFF) - ((int) (word2 >>> shift) & 0xFF);
     }
 
     public static void setChar(byte[] bytes, int offset, char value) {

@@ -44,6 +44,9 @@ class ScannerTest {
             int to = random.nextInt(from, bytes.length + 1);
 
             assertEquals(first(from, to, at -> bytes[at] == planted, -1), scanner.indexOf(bytes, from, to, planted));
+            assertEquals(
+                    first(from, to - 1, at -> bytes[at] == 'c' && bytes[at + 1] == 'd', -1),
+                    scanner.indexOfPair(bytes, from, to - 1, (byte) 'c', (byte) 'd'));
             assertEquals(first(from, to, at -> bytes[at] < 0, to), scanner.asciiEnd(bytes, from, to));
         }
     }

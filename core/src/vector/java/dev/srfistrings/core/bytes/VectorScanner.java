@@ -46,6 +46,20 @@ final class VectorScanner extends WordScanner {
     }
 
     @Override
+    public int indexOfPair(byte[] bytes, int from, int to, byte first, byte second) {
+        int offset = from;
+        for (; offset <= to - LANES; offset += LANES) {
+            ByteVector differences = load(bytes, offset)
+                    .lanewise(VectorOperators.XOR, first)
+                    .or(load(bytes, offset + 1).lanewise(VectorOperators.XOR, second));
+            if (differences.eq((byte) 0).anyTrue()) {
+                break;
+            }
+        }
+        return super.indexOfPair(bytes, offset, to, first, second);
+    }
+
+    @Override
     public int indexOf(byte[] bytes, int from, int to, Probes probes) {
         int start = from;
         for (; start <= to - LANES; start += LANES) {

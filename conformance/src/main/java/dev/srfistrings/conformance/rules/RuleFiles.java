@@ -42,6 +42,7 @@ final class RuleFiles {
     private final Map<String, String> sections = new HashMap<>();
     private final Map<String, String> anchors = new HashMap<>();
     private final Set<String> mayShare = new HashSet<>();
+    private final Set<String> macros = new HashSet<>();
     private final Set<String> withProperty = new HashSet<>();
 
     /** The one link of a library that is no SRFI. */
@@ -80,6 +81,7 @@ final class RuleFiles {
                 case "anchor" -> rest.stream().skip(1).forEach(name -> anchors.put(text(name), text(rest.get(0))));
                 case "page" -> page = text(rest.get(0));
                 case "define" -> spellings.put(text(rest.get(0)), rest.subList(1, 2));
+                case "syntax" -> macros.addAll(Data.symbolsIn(rest));
                 case "may-share" -> mayShare.addAll(Data.symbolsIn(rest));
                 case "property" -> addProperties(rest, Property.Goal.AGREE);
                 case "law" -> addProperties(rest, Property.Goal.LAW);
@@ -153,10 +155,10 @@ final class RuleFiles {
     void add(String procedure, String point, Strength strength, String sentence, Trial trial) {
         String library = edition.library().name();
         String section = sections.get(procedure);
-        if (section == null || !entries.containsKey(procedure)) {
+        if (section == null || !(entries.containsKey(procedure) || macros.contains(procedure))) {
             throw new IllegalStateException(library + " has no section with a procedure " + procedure);
         }
-        String name = entries.get(procedure).name();
+        String name = entries.containsKey(procedure) ? entries.get(procedure).name() : procedure;
         String id = library.replace("-", "") + "." + name + "." + point;
         String anchor = anchors.getOrDefault(
                 procedure, procedure.replace("->", "2").replace("?", "-p").replace("/cursor", "-w-cursor"));

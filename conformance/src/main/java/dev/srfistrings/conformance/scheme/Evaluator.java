@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates {@code quote}, {@code lambda}, {@code let}, {@code let*}, {@code begin}, {@code if}, {@code and},
- * {@code or}, {@code set!}, {@code do}, calls, and {@code guard} with the one clause {@code (#t ...)}. Its values are
+ * {@code or}, {@code set!}, {@code do}, {@code let-string-start+end}, calls, and {@code guard} with the one clause {@code (#t ...)}. Its values are
  * the inventory's neutral forms.
  *
  * <p>It first turns the expression into closures, since some checks call back a million times.
@@ -85,6 +85,7 @@ public final class Evaluator {
             case "set!" -> assignment(rest.get(0), compile(rest.get(1), scope), scope);
             case "do" -> loop((List<?>) rest.get(0), (List<?>) rest.get(1), after(2, rest), scope);
             case "guard" -> guard((List<?>) rest.get(0), sequence(after(1, rest), scope), scope);
+            case "let-string-start+end" -> compile(letStartEnd((List<?>) rest.get(0), after(1, rest)), scope);
             default -> call(compile(list.get(0), scope), compileAll(rest, scope));
         };
     }
@@ -161,6 +162,14 @@ public final class Evaluator {
         return bindings.size() <= 1
                 ? let(bindings, body)
                 : let(bindings.subList(0, 1), List.of(letStar(after(1, bindings), body)));
+    }
+
+    /** Java has no macros, so a backend gets the expansion by which SRFI 13 defines this one. */
+    private static Object letStartEnd(List<?> names, List<?> rest) {
+        String parser = names.size() == 2 ? "string-parse-final-start+end" : "string-parse-start+end";
+        Object producer = form("lambda", List.of(), concat(form(parser), rest.subList(0, 3)));
+        Object consumer = concat(form("lambda", concat(after(2, names), names.subList(0, 2))), after(3, rest));
+        return form("call-with-values", producer, consumer);
     }
 
     private Node sequence(List<?> expressions, Scope scope) {

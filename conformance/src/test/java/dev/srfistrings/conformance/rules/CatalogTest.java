@@ -56,7 +56,7 @@ class CatalogTest {
 
         assertEquals(rules.size(), rules.stream().map(Rule::id).distinct().count());
         assertEquals(
-                321,
+                322,
                 rules.stream()
                         .filter(rule -> rule.library().startsWith("srfi"))
                         .map(rule -> List.of(rule.library(), rule.procedure()))

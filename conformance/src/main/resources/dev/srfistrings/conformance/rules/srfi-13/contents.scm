@@ -22,7 +22,7 @@
 (section "Miscellaneous: insertion, parsing" string-replace string-tokenize)
 (section "Filtering & deleting" string-filter string-delete)
 (section "Start/end optional-argument parsing & checking utilities" string-parse-start+end
-  string-parse-final-start+end check-substring-spec substring-spec-ok?)
+  string-parse-final-start+end let-string-start+end check-substring-spec substring-spec-ok?)
 (section "Knuth-Morris-Pratt searching" make-kmp-restart-vector kmp-step string-kmp-partial-search)
 
 (may-share string-take string-drop string-take-right string-drop-right string-pad string-pad-right string-trim

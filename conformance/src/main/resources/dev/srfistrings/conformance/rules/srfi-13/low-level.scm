@@ -28,6 +28,14 @@
   (PROC list "abc" '(0 two)) => error)
 (must string-parse-final-start+end surplus-signals "An argument after the end signals an error."
   (string-parse-final-start+end list "abc" '(0 1 2)) => error)
+(syntax let-string-start+end)
+(must let-string-start+end binds "It binds the start, the end and, if it is named, the rest, around its body."
+  (let-string-start+end (from to) list "a😀c" '() (list from to)) => (0 3)
+  (let-string-start+end (from to) list "a😀c" '(1) 'first (list from to)) => (1 3)
+  (let-string-start+end (from to rest) list "a😀c" '(1 2 x y) (list from to rest)) => (1 2 (x y)))
+(must let-string-start+end signals "A bad range signals an error, and so does a surplus with no name for the rest."
+  (let-string-start+end (from to rest) list "a😀c" '(0 4) from) => error
+  (let-string-start+end (from to) list "a😀c" '(0 1 2) from) => error)
 (must check-substring-spec signals "A value that is no string signals an error."
   (check-substring-spec list 'abc 0 0) => error)
 (must substring-spec-ok? answers-false "A wrong type or a huge bound is answered with #f, not an error."

@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-backend-array</artifactId>
       <scope>test</scope>
     </dependency>

@@ -58,6 +58,8 @@ final class KawaLibraries {
         } catch (ReflectiveOperationException missing) {
             throw new IllegalStateException("Kawa lacks " + library, missing);
         }
+        // Kawa inlines only a field, and inlines this one wrongly when the consumer is a global variable.
+        exports.computeIfPresent("call-with-values", (name, field) -> new Constant(field::get));
         if (library.equals("(scheme char)")) {
             // R7RS has these here, and Kawa in (scheme base).
             exports("(scheme base)").forEach((name, location) -> {

@@ -5,6 +5,7 @@ import gnu.kawa.io.CharArrayInPort;
 import gnu.kawa.io.InPort;
 import gnu.kawa.io.OutPort;
 import gnu.mapping.Values;
+import gnu.text.Char;
 import java.util.function.Function;
 
 /** R7RS's procedures that read and write strings and data, other than those that SRFI 140 has. */
@@ -17,6 +18,8 @@ final class PortProcedures {
         definePrinter(all, "write-simple", Printer::write);
         definePrinter(all, "write-shared", Printer::writeShared);
         all.define("newline", 0, 1, given -> write(given, 0, "\n"));
+        all.define(
+                "write-char", 1, 2, given -> write(given, 1, Atoms.display(given.get(0, Char.class, "a character"))));
         all.define("write-string", 1, 4, given -> {
             Textual string = given.string(0);
             int start = given.within(2, 0, string.length(), 0);
@@ -46,6 +49,7 @@ final class PortProcedures {
             throw new IllegalArgumentException(given.procedureName() + ": the port is closed");
         }
         port.write(characters);
+        StandardPorts.flushIfLine(port, characters);
         return Values.empty;
     }
 }

@@ -45,14 +45,14 @@ final class SourceReader {
 
     /** Returns the forms of a file. Each is wrapped in a {@code begin} that has its place, even if it is an atom. */
     List<Pair> readAll(String name, String source) {
-        String alias = sources.add(name);
         InPort port = new CharArrayInPort(source) {
             @Override
             public String getName() {
-                return alias;
+                return Sources.ALIAS;
             }
         };
         port.setConvertCR(true);
+        port.setLineNumber(sources.add(name, source));
         LispReader reader = new LispReader(port, new SourceMessages());
         List<Pair> forms = new ArrayList<>();
         while (next(reader, true) instanceof Pair form) {

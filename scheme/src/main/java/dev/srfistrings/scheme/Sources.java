@@ -5,21 +5,30 @@ import gnu.text.SourceLocator;
 import gnu.text.SourceMessages;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds places in the files of a program. Kawa knows each file by an alias, since it would take a real name for a URI
- * and keep only its last part in a stack trace.
+ * Finds places in the files of a program. Kawa sees them laid end to end under one alias: it would take a real name for
+ * a URI, and a stack trace names only one file for each class.
  */
 final class Sources {
-    private final Map<String, String> namesByAlias = new HashMap<>();
+    static final String ALIAS = "program.scm";
 
-    /** Returns a new alias for a file. */
-    String add(String name) {
-        String alias = "source-" + namesByAlias.size() + ".scm";
-        namesByAlias.put(alias, name);
-        return alias;
+    private final Map<String, Integer> linesBeforeFile = new HashMap<>();
+    private final NavigableMap<Integer, String> filesByLinesBefore = new TreeMap<>();
+    private int lineCount;
+
+    /** Returns how many lines come before this file, and adds it if it is new. */
+    int add(String name, String source) {
+        return linesBeforeFile.computeIfAbsent(name, added -> {
+            int before = lineCount;
+            filesByLinesBefore.put(before, name);
+            lineCount += (int) source.lines().count() + 1;
+            return before;
+        });
     }
 
     /** Returns where a form was read. */
@@ -53,8 +62,8 @@ final class Sources {
     }
 
     private Optional<Place> place(@Nullable String alias, int line) {
-        return Optional.ofNullable(namesByAlias.get(alias))
-                .filter(name -> line > 0)
-                .map(name -> new Place(name, line));
+        return Optional.ofNullable(filesByLinesBefore.lowerEntry(line))
+                .filter(file -> ALIAS.equals(alias) && line <= lineCount)
+                .map(file -> new Place(file.getValue(), line - file.getKey()));
     }
 }

@@ -2,11 +2,12 @@ package dev.srfistrings.scheme;
 
 import gnu.kawa.io.InPort;
 import gnu.kawa.io.OutPort;
+import java.io.BufferedWriter;
 import java.io.FilterReader;
-import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Reader;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -64,23 +65,39 @@ final class StandardPorts {
         err.flush();
     }
 
-    private OutPort port(PrintWriter writer) {
-        return new OutPort(
-                new FilterWriter(writer) {
-                    @Override
-                    public void flush() {
-                        // A PrintWriter hides its errors, so an endless program piped to head would never stop.
-                        if (writer.checkError() && !finishing) {
-                            throw new Exit(BROKEN_PIPE_STATUS, false);
-                        }
-                    }
+    /** A standard port shows each line as soon as it is whole, which Kawa's own flushing does not. */
+    static void flushIfLine(OutPort port, String written) {
+        if (port instanceof StandardPort && written.indexOf('\n') >= 0) {
+            port.flush();
+        }
+    }
 
-                    @Override
-                    public void close() {
-                        flush(); // The writer is the caller's.
-                    }
-                },
-                false,
-                true);
+    private OutPort port(PrintWriter writer) {
+        return new StandardPort(new Writer() {
+            @Override
+            public void write(char[] buffer, int offset, int length) {
+                writer.write(buffer, offset, length);
+                flush();
+            }
+
+            @Override
+            public void flush() {
+                // A PrintWriter hides its errors, so an endless program piped to head would never stop.
+                if (writer.checkError() && !finishing) {
+                    throw new Exit(BROKEN_PIPE_STATUS, false);
+                }
+            }
+
+            @Override
+            public void close() {
+                flush(); // The writer is the caller's.
+            }
+        });
+    }
+
+    private static final class StandardPort extends OutPort {
+        StandardPort(Writer writer) {
+            super(new BufferedWriter(writer), false, false);
+        }
     }
 }

@@ -66,9 +66,15 @@ record TckRun(Map<String, List<Verdict>> verdicts, List<String> staleEntries) {
 
     boolean failed() {
         return !staleEntries.isEmpty()
+                || verdicts.values().stream().allMatch(TckRun::judgeNothing)
                 || verdicts.values().stream()
                         .flatMap(List::stream)
                         .anyMatch(verdict -> verdict.status().failsTheRun());
+    }
+
+    /** Says whether every rule was unsupported, which must not look like success. */
+    static boolean judgeNothing(List<Verdict> verdicts) {
+        return verdicts.stream().allMatch(verdict -> verdict.status() == Verdict.Status.UNSUPPORTED);
     }
 
     /** Returns one implementation's verdicts by library, in order. */

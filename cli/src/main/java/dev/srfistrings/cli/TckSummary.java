@@ -23,6 +23,12 @@ final class TckSummary {
                 .forEach(named -> out.println(
                         "FAIL " + named.getKey() + " " + named.getValue().message() + "\n"));
         printCounts(run, out);
+        run.verdicts().forEach((name, own) -> {
+            if (TckRun.judgeNothing(own)) {
+                out.println("\nNOT JUDGED " + name + " supports none of the selected rules: "
+                        + own.get(0).message());
+            }
+        });
 
         List<String> stale = new ArrayList<>(run.staleEntries());
         all.stream()

@@ -2,21 +2,27 @@ package dev.srfistrings.cli;
 
 import static dev.srfistrings.cli.AlteredBackend.REAL;
 import static dev.srfistrings.cli.AlteredBackend.where;
+import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Textual;
-import dev.srfistrings.api.meta.Cursor;
+import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.conformance.Verdict;
 import dev.srfistrings.conformance.Verdict.Failure;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.LongConsumer;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** The kit against backends that are wrong on purpose. It lives here because it needs a right one to start from. */
@@ -150,6 +156,92 @@ class TckFaultsTest {
     }
 
     @Test
+    void aLoopThatIgnoresInterruptsCostsOneRule() throws InterruptedException {
+        AtomicReference<Thread> spinner = new AtomicReference<>();
+        AtomicBoolean released = new AtomicBoolean();
+        Backend looping = where("textLength", (method, args, real) -> {
+            spinner.set(Thread.currentThread());
+            while (!released.get()) {
+                Thread.onSpinWait();
+            }
+            return 0;
+        });
+
+        try {
+            Verdict verdict = run(STRICT.withTimeout(Duration.ofMillis(500)), "srfi135.text-length.value", looping)
+                    .get(0);
+
+            assertEquals("no answer in 500 ms", verdict.failure().actual());
+            assertEquals(List.of(), failedIds(STRICT, "srfi135.text?.*", looping));
+            if (Runtime.version().feature() < 20) {
+                spinner.get().join(60_000);
+                assertFalse(spinner.get().isAlive());
+            }
+        } finally {
+            released.set(true);
+        }
+    }
+
+    @Test
+    void aBackendThatCannotEvenMakeAStringFailsEachRuleInTurn() {
+        for (Throwable thrown :
+                List.of(new IllegalStateException("no"), new NoClassDefFoundError("no"), new IOException("no"))) {
+            Backend throwing = AlteredBackend.of((method, args, real) -> {
+                if (Set.of("text", "mutable").contains(method.getName())) {
+                    throw thrown;
+                }
+                return real.call();
+            });
+
+            assertEquals(
+                    Set.of(Verdict.Status.FAIL),
+                    run(Tck.standard(), "*-take.*", throwing).stream()
+                            .filter(verdict -> !verdict.rule().id().endsWith(".foreign-arguments"))
+                            .map(Verdict::status)
+                            .collect(toSet()),
+                    thrown.toString());
+        }
+    }
+
+    @Test
+    void aBrokenGuestDoesNotGetItsHostAccused() {
+        for (String broken : List.of("text", "mutable")) {
+            Backend guest = where(broken, (method, args, real) -> {
+                throw new NoClassDefFoundError("broken");
+            });
+            Function<Rule, Verdict> judge = STRICT.judge(Backend.named("utf8"), List.of(guest));
+
+            for (String glob : List.of(
+                    "*-reverse!.foreign-arguments", "*.text-ref.foreign-arguments", "*.substring.java-contract")) {
+                Verdict verdict = judge.apply(STRICT.withRules(glob).rules().get(0));
+                assertEquals(Verdict.Status.PASS, verdict.status(), verdict.message());
+            }
+        }
+    }
+
+    @Test
+    void caseDoesNotDependOnTheDefaultLocale() {
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr"));
+        try {
+            for (String glob :
+                    List.of("*case.value", "*case*.no-*", "*.full-folding", "*-ci=*.value", "*.one-to-one")) {
+                assertEquals(List.of(), failedIds(STRICT, glob, REAL));
+            }
+        } finally {
+            Locale.setDefault(usual);
+        }
+    }
+
+    @Test
+    void aNullResultIsAFailure() {
+        assertEquals(
+                "#f",
+                failure("srfi135.textual-take.value", where("take", (method, args, real) -> null))
+                        .actual());
+    }
+
+    @Test
     void whatIsMissingIsUnsupportedAndTheRestIsJudged() {
         Backend partial = AlteredBackend.of((method, args, real) -> {
             if (Set.of("srfi13", "srfi130", "srfi140").contains(method.getName())) {
@@ -167,27 +259,6 @@ class TckFaultsTest {
         }
         run(STRICT, "*kmp*", noInternals)
                 .forEach(verdict -> assertEquals(Verdict.Status.UNSUPPORTED, verdict.status()));
-    }
-
-    @Test
-    void cursorsMayBePlainIndexes() {
-        Backend indexed = AlteredBackend.of((method, args, real) -> {
-            if (method.getName().equals("isCursor")) {
-                return args[0] instanceof Integer index && index >= 0;
-            }
-            if (method.getName().equals("forEachCursor")) {
-                LongConsumer action = (LongConsumer) args[0];
-                args[0] = (LongConsumer) cursor -> action.accept(index(args[1], cursor));
-            }
-            Object answer = real.call();
-            return method.isAnnotationPresent(Cursor.class) ? (Object) index(args[0], (long) answer) : answer;
-        });
-
-        assertEquals(List.of(), failedIds(STRICT, "srfi130.*", indexed));
-    }
-
-    private static long index(Object string, long cursor) {
-        return cursor == -1 ? -1 : REAL.srfi130().cursorToIndex((Textual) string, cursor);
     }
 
     private static Failure failure(String id, Backend backend) {

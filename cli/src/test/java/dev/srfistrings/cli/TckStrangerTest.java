@@ -68,6 +68,14 @@ class TckStrangerTest {
     }
 
     @Test
+    void aRunThatJudgesNothingIsNoSuccess() {
+        Outcome outcome = tck("srfi13.string-pad.*");
+
+        assertEquals(1, outcome.exitCode());
+        assertTrue(outcome.out().contains("NOT JUDGED a <stranger> supports none of the selected rules"));
+    }
+
+    @Test
     void aListedFailureIsCountedApart() throws Exception {
         Path json = folder.resolve("tck.json");
         Path list = Files.writeString(folder.resolve("known"), "# pad\r\n\r\n  *-pad.truncates-left # why\r\n", UTF_16);

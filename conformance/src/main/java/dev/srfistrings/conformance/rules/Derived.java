@@ -34,6 +34,10 @@ final class Derived {
 
     private static final Set<String> STRING_VARIABLES = Set.of("s", "s2", "s3", "m", "words", "blanks", "delimiter");
 
+    /** Between them these give fresh, sliced and appended strings, in each SRFI. */
+    private static final Set<String> MAKERS =
+            Set.of("string-copy", "substring/cursors", "subtextual", "substring", "textual-append", "string-append");
+
     private final RuleFiles rules;
     private final Signature signature;
     private final Property.Goal goal;
@@ -69,6 +73,15 @@ final class Derived {
                             goal,
                             2 * TRIES,
                             true));
+        }
+        if (MAKERS.contains(name)) {
+            Property results = new Property(edition, draw -> Calls.generate(signature, draw), goal, 2 * TRIES, false);
+            rules.add(
+                    name,
+                    "java-contract",
+                    Strength.MUST,
+                    "The result's Java methods, such as equals, hashCode and compareTo, go by its characters.",
+                    (subject, seed, watch) -> results.run(subject.withJavaContract(), seed, watch));
         }
         if (edition.namesErrors() && variables.stream().anyMatch(Calls::canBeOutOfBounds)) {
             addStrictRules();

@@ -15,13 +15,14 @@ public final class Watch {
     private record Running(Check check, String circumstances, long startNanos) {}
 
     private static final long POLL_MILLIS = 100;
+    private static final long GRACE_MILLIS = 1000;
 
     private volatile @Nullable Running running;
     private volatile boolean abandoned;
 
     private Watch() {}
 
-    /** The JVM cannot stop a thread that hangs. It is interrupted, and left behind as a daemon. */
+    /** A thread that hangs is interrupted, then stopped if this JVM still can, and otherwise left as a daemon. */
     public static Optional<Finding> run(Trial trial, Subject subject, long seed, Duration timeout) {
         Watch watch = new Watch();
         FutureTask<Optional<Finding>> task = new FutureTask<>(() -> trial.run(subject, seed, watch));
@@ -37,7 +38,22 @@ public final class Watch {
             throw new IllegalStateException("a fault in the TCK itself: " + fault.getCause(), fault);
         } finally {
             watch.abandoned = true;
-            task.cancel(true);
+            if (task.cancel(true)) {
+                stopIfDeaf(thread);
+            }
+        }
+    }
+
+    /** One loop may hang many rules, and so many spinning threads would starve the rest of the run. */
+    @SuppressWarnings({"deprecation", "removal"})
+    private static void stopIfDeaf(Thread thread) {
+        try {
+            thread.join(GRACE_MILLIS);
+            thread.stop();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        } catch (UnsupportedOperationException | NoSuchMethodError sinceJava20) {
+            // Nothing can end it, and as a daemon it does not hold up the exit.
         }
     }
 

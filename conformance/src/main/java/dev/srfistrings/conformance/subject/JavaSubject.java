@@ -1,7 +1,7 @@
 package dev.srfistrings.conformance.subject;
 
 import dev.srfistrings.api.Backend;
-import dev.srfistrings.api.MutableText;
+import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.conformance.scheme.Data;
 import dev.srfistrings.conformance.scheme.Evaluator;
@@ -16,8 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /** A Java backend, reached through the inventory. */
 public final class JavaSubject implements Subject {
@@ -33,14 +34,48 @@ public final class JavaSubject implements Subject {
 
     @Override
     public Outcome evaluate(Edition edition, Object expression) {
-        return evaluate(
-                edition,
-                expression,
-                library -> new Evaluator(library, chars -> BaseStrings.literal(edition, backend, chars)));
+        return evaluate(edition, expression, withOwnLiterals(edition), value -> {});
+    }
+
+    private Function<Map<String, Datum.Callable>, Evaluator> withOwnLiterals(Edition edition) {
+        return library -> new Evaluator(library, chars -> BaseStrings.literal(edition, backend, chars));
+    }
+
+    @Override
+    public Subject withJavaContract() {
+        List<Function<Str, Text>> makers = new ArrayList<>();
+        makers.add(chars -> backend.text(chars.toString()));
+        for (Backend guest : guests()) {
+            makers.add(chars -> soundOrPlain(guest, chars, maker -> maker.text(chars.toString())));
+        }
+        return (edition, expression) -> evaluate(edition, expression, withOwnLiterals(edition), value -> {
+            if (value instanceof Textual string) {
+                TextContract.check(string, makers);
+            }
+        });
+    }
+
+    private List<Backend> guests() {
+        List<Backend> guests = new ArrayList<>(others);
+        guests.add(0, PlainBackend.INSTANCE);
+        return guests;
+    }
+
+    /** A guest that cannot make a string of these characters must not get its host accused. */
+    private static <T extends Textual> T soundOrPlain(Backend guest, Str chars, Function<Backend, T> make) {
+        try {
+            T made = make.apply(guest);
+            return Data.observe(made).equals(chars) ? made : make.apply(PlainBackend.INSTANCE);
+        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError unsound) {
+            return make.apply(PlainBackend.INSTANCE);
+        }
     }
 
     private Outcome evaluate(
-            Edition edition, Object expression, Function<Map<String, Datum.Callable>, Evaluator> evaluator) {
+            Edition edition,
+            Object expression,
+            Function<Map<String, Datum.Callable>, Evaluator> evaluator,
+            Consumer<Object> audit) {
         Map<String, Datum.Callable> library;
         try {
             library = bindings.computeIfAbsent(
@@ -54,7 +89,9 @@ public final class JavaSubject implements Subject {
         try {
             Object value = evaluator.apply(library).evaluate(expression);
             returned = true;
-            return new Outcome.Value(Data.observe(value));
+            Object datum = Data.observe(value);
+            audit.accept(value);
+            return new Outcome.Value(datum);
         } catch (Evaluator.UnboundName missing) {
             return new Outcome.Unsupported(String.valueOf(missing.getMessage()));
         } catch (RuntimeException raised) {
@@ -68,10 +105,8 @@ public final class JavaSubject implements Subject {
 
     @Override
     public List<Subject> withForeignStrings() {
-        List<Backend> guests = new ArrayList<>(others);
-        guests.add(0, PlainBackend.INSTANCE);
         List<Subject> variants = new ArrayList<>();
-        for (Backend guest : guests) {
+        for (Backend guest : guests()) {
             for (Turn turn : Turn.values()) {
                 variants.add(new Mixed(guest, turn));
             }
@@ -113,37 +148,34 @@ public final class JavaSubject implements Subject {
                 if (!turn.includes(literalCount[0]++)) {
                     return BaseStrings.literal(edition, backend, chars);
                 }
-                Textual literal = soundLiteral(edition, chars);
+                Textual literal = soundOrPlain(guest, chars, maker -> BaseStrings.literal(edition, maker, chars));
                 foreign.add(literal);
                 return literal;
             };
-            return JavaSubject.this.evaluate(edition, expression, own -> {
+            Function<Map<String, Datum.Callable>, Evaluator> evaluator = own -> {
                 Map<String, Datum.Callable> library = new HashMap<>(own);
-                keepForeign(library, "string-copy", foreign, guest::mutable);
-                keepForeign(library, "string->text", foreign, string -> ((MutableText) string).toText());
+                keepForeign(library, "string-copy", foreign, Backend::mutable);
+                keepForeign(library, "string->text", foreign, (maker, text) -> text);
                 return new Evaluator(library, literals);
-            });
-        }
-
-        /** A guest that cannot hold these characters must not get its host accused. */
-        private Textual soundLiteral(Edition edition, Str chars) {
-            Textual plain = BaseStrings.literal(edition, PlainBackend.INSTANCE, chars);
-            try {
-                Textual literal = BaseStrings.literal(edition, guest, chars);
-                return Data.observe(literal).equals(chars) ? literal : plain;
-            } catch (RuntimeException | AssertionError unsound) {
-                return plain;
-            }
+            };
+            return JavaSubject.this.evaluate(edition, expression, evaluator, value -> {});
         }
 
         /** Checks get their mutable strings and their texts by converting a literal, so those stay foreign too. */
         private void keepForeign(
-                Map<String, Datum.Callable> library, String name, Set<Object> foreign, UnaryOperator<Textual> convert) {
+                Map<String, Datum.Callable> library,
+                String name,
+                Set<Object> foreign,
+                BiFunction<Backend, Text, Textual> convert) {
             library.computeIfPresent(
                     name,
                     (key, own) -> args -> args.length == 1 && foreign.contains(args[0])
-                            ? convert.apply((Textual) args[0])
+                            ? converted((Str) Data.observe(args[0]), convert)
                             : own.call(args));
+        }
+
+        private Textual converted(Str chars, BiFunction<Backend, Text, Textual> convert) {
+            return soundOrPlain(guest, chars, maker -> convert.apply(maker, maker.text(chars.toString())));
         }
 
         @Override

@@ -12,6 +12,11 @@ public interface Subject {
         return List.of();
     }
 
+    /** Returns the variant that also holds a string result to the Java contract of its type. */
+    default Subject withJavaContract() {
+        return (edition, expression) -> new Outcome.Unsupported("only a Java backend has the methods of Text");
+    }
+
     /** Returns what a reader of a failure must know beside the expression, or nothing. */
     default String circumstances() {
         return "";

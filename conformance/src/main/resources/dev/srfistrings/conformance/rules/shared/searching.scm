@@ -34,3 +34,6 @@
   (do ((n 0 (+ n 1))
        (grown "λ" (if (= 0 (modulo n 2)) (string-append grown "z") (string-append "a" grown))))
       ((= n 20000) (list (string-length grown) (string-ref grown 10000)))) => (20001 #\λ))
+(must string-contains across-chunks "A match is found where it lies across a power of two, as the edge of a chunk would."
+  (map (lambda (at) (string-contains (string-pad "abc-" (+ at 4)) "abc")) '(7 15 31 63 127 255 511 1023 2047 4095))
+  => (7 15 31 63 127 255 511 1023 2047 4095))

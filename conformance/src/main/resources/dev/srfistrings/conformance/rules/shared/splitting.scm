@@ -29,3 +29,6 @@
 (strict string-split refuses-unknown-grammar "An unknown grammar is refused." (string-split "a" ";" 'postfix) => error)
 (must string-trim-both unicode-whitespace "The default criterion is Unicode's White_Space."
   (string-trim-both "\x85;\xa0;\x2003;x\x2028;\x3000;") => "x")
+(must string-split across-chunks "A delimiter is found where it lies across a power of two, as the edge of a chunk would."
+  (map (lambda (at) (cdr (string-split (string-pad "abc-" (+ at 4)) "abc"))) '(15 63 255 1023 4095))
+  => (("-") ("-") ("-") ("-") ("-")))

@@ -25,3 +25,7 @@
   (string-contains-right "😀aaa" "aa") => 2)
 (must string-contains-right empty-pattern "An empty pattern matches at the end of the range."
   (string-contains-right "abcd" "" 1 3) => 3)
+(must string-contains-right across-chunks
+  "A match is found where it lies across a power of two, as the edge of a chunk would."
+  (map (lambda (at) (string-contains-right (string-pad "abc-" (+ at 4)) "abc")) '(7 15 31 63 127 255 511 1023 2047 4095))
+  => (7 15 31 63 127 255 511 1023 2047 4095))

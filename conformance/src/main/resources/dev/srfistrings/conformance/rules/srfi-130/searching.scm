@@ -30,3 +30,8 @@
 (must string-reverse by-code-point "It reverses code points, so an accent moves before its letter."
   (string-reverse "e\x301;😀") => "😀\x301;e"
   (string-reverse "no stop!" 3 7) => "pots")
+(must (string-contains string-contains-right) across-chunks
+  "A match is found where it lies across a power of two, as the edge of a chunk would."
+  (map (lambda (at) (let* ((line (string-pad "abc-" (+ at 4))) (found (PROC line "abc")))
+                      (and found (string-cursor->index line found))))
+       '(7 15 31 63 127 255 511 1023 2047 4095)) => (7 15 31 63 127 255 511 1023 2047 4095))

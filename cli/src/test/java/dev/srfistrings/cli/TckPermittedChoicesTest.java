@@ -66,7 +66,8 @@ class TckPermittedChoicesTest {
         backend = within(backend, Set.of("srfi13", "srfi130"), TckPermittedChoicesTest::sharing);
         backend = within(backend, Set.of("srfi13", "srfi130"), TckPermittedChoicesTest::otherConstructors);
 
-        assertPasses(backend, "srfi-13", "srfi-130");
+        // The dialects are built on these two libraries, so they too must stand the choices.
+        assertPasses(backend, "srfi-13", "srfi-130", "chibi", "gauche", "vaquero");
     }
 
     @Test
@@ -81,9 +82,8 @@ class TckPermittedChoicesTest {
         assertPasses(backend, "srfi-135", "srfi-140");
     }
 
-    /** The dialects are built on a backend's libraries, so they too must stand its choices. */
-    private static void assertPasses(Backend backend, String first, String second) {
-        Tck tck = Tck.standard().withLibraries(List.of(first, second, "chibi", "gauche", "vaquero"));
+    private static void assertPasses(Backend backend, String... libraries) {
+        Tck tck = Tck.standard().withLibraries(List.of(libraries));
 
         List<String> accusations = tck.rules().stream()
                 .map(tck.judge(backend, List.of()))

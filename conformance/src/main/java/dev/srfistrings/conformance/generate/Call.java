@@ -5,6 +5,8 @@ import static dev.srfistrings.conformance.scheme.Data.form;
 import static dev.srfistrings.conformance.scheme.Data.symbol;
 
 import dev.srfistrings.conformance.scheme.Data;
+import dev.srfistrings.conformance.scheme.Parser;
+import dev.srfistrings.conformance.subject.Edition;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -17,6 +19,10 @@ import java.util.function.UnaryOperator;
 
 /** One generated case of a property. Immutable. */
 public final class Call {
+    private static final Object READER = Parser.parse("""
+            (lambda (s)
+              (do ((k (LENGTH s) (- k 1)) (found '() (cons (REF s (- k 1)) found))) ((= k 0) (list s found))))""");
+
     private final Signature signature;
     private final int argumentCount;
     private final Map<String, Part> parts;
@@ -108,13 +114,21 @@ public final class Call {
                 leaf -> leaf instanceof Part.Count count ? new Part.Count(count.value(), count.owner(), false) : leaf);
     }
 
-    /** Returns an expression for the list of those strings that other procedures have to build. */
+    /** Returns this call alone, without the template around it. */
+    public Call bare() {
+        return new Call(signature.withTemplate(symbol("CALL")), argumentCount, parts);
+    }
+
+    /** Returns an expression that reads, whole and by index, those strings that other procedures have to build. */
     public Object ingredients() {
         List<Object> built = new ArrayList<>(form("list"));
         leaves().stream()
                 .filter(leaf -> leaf instanceof Part.Chars chars && chars.isString() && chars.shape() != Shape.FRESH)
                 .forEach(leaf -> built.addAll(leaf.render(this)));
-        return built;
+        String prefix = signature.edition() == Edition.SRFI_135 ? "textual" : "string";
+        Object reader =
+                Data.substitute(READER, Map.of("LENGTH", form(prefix + "-length"), "REF", form(prefix + "-ref")));
+        return form("map", reader, built);
     }
 
     /** Returns the call as Scheme. A string gets a name unless it is written just once, outside any lambda. */

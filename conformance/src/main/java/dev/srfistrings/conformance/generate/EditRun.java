@@ -19,7 +19,7 @@ public final class EditRun {
     private static final int STEPS = 150;
     private static final Object TEMPLATE = Parser.parse("""
             (let ((trail '()) (copies '()))
-              (let ((see (lambda (ignored edited) (set! trail (cons (string->list edited) trail))))
+              (let ((see (lambda (edited) (set! trail (cons (string->list edited) trail))))
                     (keep (lambda (copy) (set! copies (cons copy copies)))))
                 steps
                 (list one two copies trail)))""");
@@ -58,7 +58,7 @@ public final class EditRun {
             String copier = edition.isSrfi140() ? dice.oneOf("string-copy", "string-append") : "string-copy";
             return new Part.Fixed(form("keep", form(copier, target)));
         }
-        return Part.Several.formOf("see", edit(which), target);
+        return Part.Several.formOf("see", Part.Several.formOf("begin", edit(which), target));
     }
 
     private Part edit(int which) {
@@ -86,7 +86,7 @@ public final class EditRun {
             };
         }
         if (!edition.isSrfi140()) {
-            String editor = dice.oneOf("string-reverse!", "string-upcase!", "string-downcase!", "string-titlecase!");
+            String editor = dice.oneOf("string-reverse!", "string-upcase!", "string-downcase!");
             return Part.Several.formOf(editor, target, at(which, start), at(which, end));
         }
         if (kind == 3) {

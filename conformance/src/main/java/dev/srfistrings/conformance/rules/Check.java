@@ -18,6 +18,6 @@ public record Check(Edition edition, Object expression, List<?> accepted) {
         boolean holds = outcome instanceof Outcome.Value value
                 ? accepted.contains(value.datum())
                 : outcome instanceof Outcome.Raised && accepted.isEmpty();
-        return holds ? Optional.empty() : Optional.of(new Finding(this, outcome, subject.circumstances()));
+        return holds ? Optional.empty() : Optional.of(new Finding(this, outcome, subject.circumstances(edition)));
     }
 }

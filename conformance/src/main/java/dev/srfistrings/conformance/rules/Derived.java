@@ -98,7 +98,7 @@ final class Derived {
                 "result-kind",
                 Strength.MUST,
                 (givesList ? "Each result is " : "The result is ") + kind + ".",
-                property(draw -> Calls.generate(kindOfResult, draw), Property.Goal.AGREE));
+                property(draw -> Calls.generate(kindOfResult, draw), Property.Goal.ASPECT));
         boolean hasStrings = variables.contains("strings") || variables.stream().anyMatch(STRING_VARIABLES::contains);
         if (hasStrings && !mayShare) {
             rules.add(
@@ -190,7 +190,7 @@ final class Derived {
             Draw shorter = new Draw(size, draw.alphabet(), draw.choices(), draw.noise());
             return spoiling(signature, shorter, spoilArguments, givesList);
         };
-        return new Property(edition, calls, Property.Goal.AGREE, FRESHNESS_TRIES, false);
+        return new Property(edition, calls, Property.Goal.ASPECT, FRESHNESS_TRIES, false);
     }
 
     private Property property(Function<Draw, Call> calls, Property.Goal wanted) {

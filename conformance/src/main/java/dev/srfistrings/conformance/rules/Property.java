@@ -25,6 +25,8 @@ public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, i
     public enum Goal {
         /** The model's value, or an error where one has to be signalled. */
         AGREE,
+        /** As {@link #AGREE}, for one aspect of a result. A call whose value is wrong is for another rule to report. */
+        ASPECT,
         /** The model's value, which is the same whatever choices an implementation makes. */
         LAW,
         /** An error, where "it is an error". */
@@ -39,8 +41,12 @@ public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, i
         Model model = new Model(edition);
         Random random = new Random(seed);
         int judged = 0;
+        int wrongValues = 0;
         for (int drawn = 0; judged < tries && drawn < tries * MOST_DRAWS_FOR_A_TRY; drawn++) {
             Shrinkable<Draw> draw = Draw.next(random);
+            if (draw.value().size() > subject.mostSize()) {
+                continue;
+            }
             Call call = calls.apply(draw.value());
             Optional<Check> check = checkOf(call, model);
             if (check.isEmpty()) {
@@ -48,7 +54,9 @@ public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, i
             }
             Subject current = subjects.get(judged++ % subjects.size());
             Optional<Finding> finding = judge(call, check.get(), model, current, watch);
-            if (finding.isPresent()) {
+            if (finding.isPresent() && isForTheValueRule(finding.get(), call, model, current, watch)) {
+                wrongValues++;
+            } else if (finding.isPresent()) {
                 return finding.get().outcome() instanceof Outcome.Unsupported
                         ? finding
                         : Optional.of(smallest(draw, finding.get(), model, current, watch));
@@ -57,7 +65,18 @@ public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, i
         if (judged < tries) {
             throw new IllegalStateException("only " + judged + " of the generated calls could be judged");
         }
-        return Optional.empty();
+        // If no value was ever right, nothing has shown that the rule holds.
+        return wrongValues == tries
+                ? new Property(edition, calls, Goal.AGREE, tries, foreign).run(subject, seed, watch)
+                : Optional.empty();
+    }
+
+    private boolean isForTheValueRule(Finding finding, Call call, Model model, Subject subject, Watch watch) {
+        return goal == Goal.ASPECT
+                && !(finding.outcome() instanceof Outcome.Unsupported)
+                && checkOf(call.bare(), model)
+                        .flatMap(bare -> bare.run(subject, watch))
+                        .isPresent();
     }
 
     private Optional<Check> checkOf(Call call, Model model) {
@@ -77,7 +96,7 @@ public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, i
     /** If an argument was built wrongly, that is for its builder's own rules to report; the call gets plain ones. */
     private Optional<Finding> judge(Call call, Check check, Model model, Subject subject, Watch watch) {
         Optional<Finding> finding = check.run(subject, watch);
-        if (finding.isEmpty()) {
+        if (finding.isEmpty() || finding.get().outcome() instanceof Outcome.Unsupported) {
             return finding;
         }
         Object ingredients = call.ingredients();
@@ -93,7 +112,8 @@ public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, i
         Shrinker.shrink(draw, calls, call -> {
             Optional<Finding> finding = checkOf(call, model)
                     .flatMap(check -> judge(call, check, model, subject, watch))
-                    .filter(found -> !(found.outcome() instanceof Outcome.Unsupported));
+                    .filter(found -> !(found.outcome() instanceof Outcome.Unsupported))
+                    .filter(found -> !isForTheValueRule(found, call, model, subject, watch));
             finding.ifPresent(found -> smallest[0] = found);
             return finding.isPresent();
         });

@@ -76,7 +76,7 @@ public final class Watch {
         if (abandoned) {
             throw new IllegalStateException("the rule has timed out");
         }
-        running = new Running(check, subject.circumstances(), System.nanoTime());
+        running = new Running(check, subject.circumstances(check.edition()), System.nanoTime());
         try {
             return subject.evaluate(check.edition(), check.expression());
         } finally {

@@ -179,7 +179,7 @@ public final class JavaSubject implements Subject {
         }
 
         @Override
-        public String circumstances() {
+        public String circumstances(Edition edition) {
             String owner = guest == PlainBackend.INSTANCE ? "the kit's own Textual" : "the backend " + guest.name();
             return turn.phrase + ", and any whole copy of one, comes from " + owner;
         }

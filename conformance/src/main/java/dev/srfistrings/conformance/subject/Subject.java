@@ -9,7 +9,12 @@ public interface Subject {
 
     /** Returns variants of this subject that get some of their strings from other implementations. */
     default List<Subject> withForeignStrings() {
-        return List.of();
+        return List.of((edition, expression) -> new Outcome.Unsupported("the rule is for Java backends only"));
+    }
+
+    /** Returns the length of the main string above which a generated call is passed over, to save time. */
+    default int mostSize() {
+        return Integer.MAX_VALUE;
     }
 
     /** Returns the variant that also holds a string result to the Java contract of its type. */
@@ -18,7 +23,7 @@ public interface Subject {
     }
 
     /** Returns what a reader of a failure must know beside the expression, or nothing. */
-    default String circumstances() {
+    default String circumstances(Edition edition) {
         return "";
     }
 }

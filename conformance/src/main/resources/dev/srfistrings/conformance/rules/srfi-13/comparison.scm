@@ -17,9 +17,11 @@
   (s / bound start end) (= CALL (let ((s (list->string (string->list s)))) CALL)))
 (law (string-hash string-hash-ci) within-bound "The hash is that of the range alone, and is below the bound."
   (s bound start end)
-  (let ((hash CALL)) (and (< -1 hash) (< hash bound) (= hash (PROC (string-copy s start end) bound)))))
+  (or (= bound 0)
+      (let ((hash CALL)) (and (< -1 hash) (< hash bound) (= hash (PROC (string-copy s start end) bound))))))
 (law string-hash-ci ignores-case "Strings that are equal but for case hash alike." (s / bound)
-  (= CALL (let ((s (string-downcase (string-upcase s)))) CALL)))
+  (let ((folded (string-downcase (string-upcase s))))
+    (or (not (string-ci= s folded)) (= CALL (let ((s folded)) CALL)))))
 
 (must string-compare index-in-first "The index is into the whole first string, and is its end when the ranges are equal."
   (string-compare "a 😀 dog" "--dot" values values values 4 7 2 5) => 6

@@ -19,7 +19,8 @@
     (list (string-cursor->index word (string-index-right word x?))
           (string-cursor->index word (string-index-right word x? 1 2)))) => (3 1))
 (must string-skip starts-a-range "Its result can start a range of the same string."
-  (let ((line "  λ x")) (string-copy/cursors line (string-skip line (lambda (c) (char=? c #\space))))) => "λ x")
+  (let ((line "  λ x"))
+    (substring/cursors line (string-skip line (lambda (c) (char=? c #\space))) (string-cursor-end line))) => "λ x")
 (must string-contains position-in-whole "The position is in the whole string, and no match is #f."
   (let ((line "oo😀 a look"))
     (list (string-cursor->index line (string-contains line "oo" 1 10)) (string-contains line "oo" 1 8))) => (7 #f))

@@ -32,6 +32,9 @@ final class TckCommand implements Callable<Integer> {
     @Mixin
     private BackendOptions backends = new BackendOptions();
 
+    @Mixin
+    private SchemeOption schemes = new SchemeOption();
+
     @Option(names = "--library", paramLabel = "NAME", description = "Only this library. May be repeated.")
     private List<String> libraries = new ArrayList<>();
 
@@ -71,12 +74,12 @@ final class TckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Backend> selected = backends.selected();
+        List<Backend> selected = schemes.anyNamed() && !backends.anyNamed() ? List.of() : backends.selected();
         Tck tck = selection().withTimeout(timeout()).withKnownFailures(readKnownFailures());
         Stream.of(json, junitXml).filter(Objects::nonNull).forEach(OutputFile::checkWritable);
         Map<String, Function<Rule, Verdict>> judges =
                 TckRun.judges(tck, selected, backends.classpath().backends());
-        TckRun run = TckRun.judge(console, tck, judges);
+        TckRun run = schemes.judge(console, tck, judges);
         TckSummary.print(run, this::rerun, console.out());
         if (json != null) {
             ResultsFile.write(Results.of(Environments.collect(spec, seed, null)).withConformance(run.rows()), json);
@@ -122,12 +125,11 @@ final class TckCommand implements Callable<Integer> {
     private String rerun(String backend, Rule rule) {
         List<String> classpath = spec.findOption("--classpath").originalStringValues();
         StringBuilder command = new StringBuilder("srfi-strings tck");
-        classpath.forEach(path -> command.append(" --classpath ").append(quoted(path)));
-        return command + " --backend " + quoted(backend) + " --rule " + quoted(rule.id()) + " --seed " + seed
+        classpath.forEach(path -> command.append(" --classpath ").append(Environments.shellWord(path)));
+        String subject = schemes.sourceOf(backend)
+                .map(source -> " --scheme " + Environments.shellWord(source))
+                .orElse(" --backend " + Environments.shellWord(backend));
+        return command + subject + " --rule " + Environments.shellWord(rule.id()) + " --seed " + seed
                 + (strict ? " --strict" : "");
-    }
-
-    private static String quoted(String word) {
-        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -117,7 +117,7 @@ public final class Tck {
         return judge(new JavaSubject(backend, others));
     }
 
-    private Function<Rule, Verdict> judge(Subject subject) {
+    Function<Rule, Verdict> judge(Subject subject) {
         return rule -> {
             Trial trial = Objects.requireNonNull(Catalog.all().get(rule), () -> "not a rule of the TCK: " + rule.id());
             Verdict verdict = Watch.run(

@@ -14,14 +14,19 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The procedures of R7RS and SRFI 14 that checks use, with just the arities that they use. None makes a string. */
-final class Primitives {
+public final class Primitives {
     static final Map<String, Datum.Callable> ALL = new Primitives().defineAll();
 
     private final Map<String, Datum.Callable> table = new HashMap<>();
 
     private Primitives() {}
+
+    public static Set<String> names() {
+        return ALL.keySet();
+    }
 
     private Map<String, Datum.Callable> defineAll() {
         defineControl();

@@ -1,0 +1,167 @@
+package dev.srfistrings.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.srfistrings.files.JsonFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Configs, and Schemes that misbehave: each is a Guile with one procedure spoilt. */
+class SchemeOptionTest {
+    private static final ObjectMapper MAPPER = new ObjectMapper();
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (primitive-exit 7)                  | the Scheme ended with status 7
+            (let loop () (loop))                | no answer in
+            (let loop () (display blah) (loop)) | the Scheme wrote over 32 MB
+            (values 1 2)                        | (values 1 2)
+            (current-input-port)                | #<input
+            """)
+    void aFaultCostsOneRule(String body, String report) throws IOException {
+        Map<String, JsonNode> rows = judge(
+                "(define blah (make-string 9999 #\\x)) (define whole string-pad)"
+                        + " (define (string-pad s . more) (if (equal? s \"same\") " + body + " (apply whole s more)))",
+                "srfi13.string-pad.*-left");
+
+        String actual = rows.get("srfi13.string-pad.pads-left").get("actual").asText();
+        assertTrue(actual.startsWith(report), actual);
+        assertEquals("pass", status(rows, "srfi13.string-pad.truncates-left"));
+        assertFalse(ProcessHandle.current()
+                .descendants()
+                .anyMatch(child -> child.info().commandLine().orElse("").contains("guile")));
+    }
+
+    @Test
+    void strayOutputIsNoAnswer() throws IOException {
+        Map<String, JsonNode> rows = judge(
+                "(define whole string-pad) (define (string-pad . all)"
+                        + " (display \"\\nanswer 1 value t\\nλ\") (display 'noise (current-error-port)) (apply whole all))",
+                "srfi13.string-pad.value");
+        assertEquals("pass", status(rows, "srfi13.string-pad.value"));
+    }
+
+    @Test
+    void aMissingProcedureIsUnsupportedEvenWhereAnErrorIsDemanded() throws IOException {
+        Map<String, JsonNode> rows = judge("", "srfi13.check-substring-spec.*");
+        assertEquals("unsupported", status(rows, "srfi13.check-substring-spec.signals"));
+    }
+
+    @Test
+    void aMissingOptionalArgumentFailsTheValueRuleAlone() throws IOException {
+        Map<String, JsonNode> rows =
+                judge("(define whole string-reverse) (define (string-reverse s) (whole s))", "srfi13.string-reverse.*");
+        assertEquals(
+                "(string-reverse \"\" 0)",
+                rows.get("srfi13.string-reverse.value").get("call").asText());
+        assertEquals("pass", status(rows, "srfi13.string-reverse.fresh-result"));
+        assertEquals("unsupported", status(rows, "srfi13.string-reverse.foreign-arguments"));
+    }
+
+    @Test
+    void aWrongHelperIsNotBlamedOnItsCaller() throws IOException {
+        Map<String, JsonNode> rows = judge("(define (substring/shared . all) \"?\")", "srfi13.string-pad.value");
+        assertEquals("pass", status(rows, "srfi13.string-pad.value"));
+    }
+
+    @Test
+    void aSchemeThatDoesNotStartIsRefused() throws IOException {
+        ObjectNode config = guile();
+        config.putArray("command").add(folder.resolve("absent").toString()).add("{program}");
+        Outcome.run("tck", "--scheme", write(config)).assertRefused("cannot run", "apt-get install guile-3.0");
+
+        InstalledSchemes.require("guile");
+        config = guile();
+        config.putObject("libraries").put("srfi-13", "(use-modules (srfi srfi-absent))");
+        Outcome.run("tck", "--scheme", write(config)).assertRefused("cannot load srfi-13", "srfi-absent");
+
+        config = guile();
+        config.putObject("hooks").put("literal", "(lambda (all) \"\")");
+        Outcome.run("tck", "--scheme", write(config)).assertRefused("do not cross to the Scheme and back");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"format": 2}                     | has format 2, but this version reads format 1
+            {"format": null}                  | needs "format": 1
+            {"name": "a b"}                   | needs a "name"
+            {"comand": []}                    | unknown key 'comand'
+            {"command": "guile {program}"}    | "command" must be a list of strings
+            {"command": ["guile"]}            | an argument with {program}
+            {"libraries": {}}                 | there must be a library
+            {"libraries": {"srfi-14": ""}}    | unknown library 'srfi-14'
+            {"hooks": {"eval": 1}}            | "hooks" must be an object
+            {"hooks": {"print": "write"}}     | unknown hook 'print'
+            {"interpret": "yes"}              | "interpret" must be true or false
+            """)
+    void aBadConfigIsOneLine(String change, String problem) throws IOException {
+        Path file = write(guile().setAll((ObjectNode) MAPPER.readTree(change)));
+        Outcome.run("tck", "--scheme", file).assertRefused(file.toString(), problem);
+    }
+
+    @Test
+    void anUnknownNameOrFileIsRefused() {
+        Outcome.run("tck", "--scheme", "gulie").assertRefused("unknown Scheme 'gulie'", "guile, chez, kawa");
+        Outcome.run("tck", "--scheme", folder.resolve("none.json")).assertRefused("no such file");
+    }
+
+    @Test
+    void ourOwnSchemePassesThroughItsConfig() {
+        Path json = folder.resolve("own.json");
+        Path config = Path.of("..", "examples", "schemes", "run.json");
+        Outcome outcome = Outcome.run("tck", "--scheme", config, "--rule", "*-split.*", "--json", json);
+
+        assertEquals(0, outcome.exitCode(), outcome::toString);
+        for (String library : List.of("srfi130.string", "srfi135.textual", "srfi140.string")) {
+            assertEquals("pass", status(rows(json), library + "-split.value"));
+        }
+    }
+
+    private Map<String, JsonNode> judge(String spoiler, String glob) throws IOException {
+        InstalledSchemes.require("guile");
+        ObjectNode config = guile();
+        config.putObject("libraries").put("srfi-13", spoiler);
+        Path json = folder.resolve("results.json");
+        Outcome outcome = Outcome.run("tck", "--scheme", write(config), "--rule", glob, "--timeout", 4, "--json", json);
+        assertTrue(outcome.exitCode() <= 1, outcome::toString);
+        return rows(json);
+    }
+
+    private static Map<String, JsonNode> rows(Path json) {
+        return JsonFile.read(json)
+                .get("conformance")
+                .valueStream()
+                .collect(Collectors.toMap(row -> row.get("rule").asText(), row -> row));
+    }
+
+    private static String status(Map<String, JsonNode> rows, String rule) {
+        return rows.get(rule).get("status").asText();
+    }
+
+    private static ObjectNode guile() throws IOException {
+        try (InputStream stream = SchemeFile.class.getResourceAsStream("schemes/guile.json")) {
+            return (ObjectNode) MAPPER.readTree(stream);
+        }
+    }
+
+    private Path write(JsonNode config) throws IOException {
+        return Files.writeString(folder.resolve("config.json"), config.toString());
+    }
+}

@@ -1,0 +1,118 @@
+package dev.srfistrings.conformance.outside;
+
+import dev.srfistrings.conformance.Rule;
+import dev.srfistrings.conformance.SchemeConfig;
+import dev.srfistrings.conformance.subject.Edition;
+import dev.srfistrings.conformance.subject.Outcome;
+import dev.srfistrings.conformance.subject.Subject;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A Scheme's sessions, one for each library. */
+public final class Sessions {
+    /** Each crash costs a start, so a rule stops shrinking after this many. */
+    private static final int MOST_CRASHES_OF_A_RULE = 12;
+
+    /** These rules ask only that a huge input needs no deep stack. A quadratic Scheme would seem to hang on them. */
+    private static final List<String> BULKY_POINTS = List.of(".million-characters", ".long-list", ".many-appends");
+
+    private final SchemeConfig config;
+    private final Map<Edition, Session> sessions = new EnumMap<>(Edition.class);
+    private final Thread onExit = new Thread(this::closeSessions, "tck-schemes");
+
+    public Sessions(SchemeConfig config) {
+        this.config = config;
+        for (Edition edition : Edition.values()) {
+            if (config.libraries().containsKey(key(edition))) {
+                sessions.put(edition, new Session(config, edition, key(edition)));
+            }
+        }
+        Runtime.getRuntime().addShutdownHook(onExit);
+    }
+
+    private static String key(Edition edition) {
+        return edition.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Starts the children for a library and its optional part, unless they run. */
+    public void start(String library) throws IOException {
+        for (Map.Entry<Edition, Session> session : sessions.entrySet()) {
+            if ((key(session.getKey()) + "-").startsWith(library + "-")) {
+                session.getValue().running();
+            }
+        }
+    }
+
+    /** Returns the subject for one rule. Starting here keeps a slow start from counting as a hang. */
+    public Turn turn(Rule rule) throws IOException {
+        start(rule.library());
+        return new Turn(BULKY_POINTS.stream().anyMatch(rule.id()::endsWith));
+    }
+
+    public void close() {
+        closeSessions();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+        } catch (IllegalStateException exiting) {
+            // The hook is running, and has nothing left to do.
+        }
+    }
+
+    private void closeSessions() {
+        sessions.values().forEach(Session::close);
+    }
+
+    /** The Scheme as one rule sees it. Closing it kills a child that has not answered. */
+    public final class Turn implements Subject, AutoCloseable {
+        private final boolean bulky;
+        private volatile @Nullable Session busy;
+        private int crashes;
+
+        private Turn(boolean bulky) {
+            this.bulky = bulky;
+        }
+
+        @Override
+        public Outcome evaluate(Edition edition, Object expression) {
+            Session session = sessions.get(edition);
+            if (session == null) {
+                return new Outcome.Unsupported("the Scheme has no " + key(edition));
+            }
+            if (crashes >= MOST_CRASHES_OF_A_RULE) {
+                return new Outcome.Unsupported("the Scheme has crashed too often");
+            }
+            busy = session;
+            try {
+                return session.evaluate(session.running(), expression, bulky);
+            } catch (IOException lost) {
+                crashes++;
+                return new Outcome.Broken(String.valueOf(lost.getMessage()));
+            } finally {
+                busy = null;
+            }
+        }
+
+        @Override
+        public int mostSize() {
+            return config.longestString();
+        }
+
+        @Override
+        public String circumstances(Edition edition) {
+            String imports = config.libraries().getOrDefault(key(edition), "");
+            return imports.isBlank() ? "" : "after " + imports.strip().replaceAll("\\s*\\R\\s*", " ");
+        }
+
+        @Override
+        public void close() {
+            Session hung = busy;
+            if (hung != null) {
+                hung.killChild();
+            }
+        }
+    }
+}

@@ -309,5 +309,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing, which takes too long for CI. -->
+    <profile>
+      <id>mutation</id>
+      <modules>
+        <module>mutation</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -7,6 +7,7 @@ import dev.srfistrings.core.EditBuffer;
 import dev.srfistrings.core.KernelBackend;
 import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Run;
+import dev.srfistrings.core.Storage;
 import java.util.Map;
 
 /** Fixed-width characters in one array: the fastest reads and writes, at four bytes a character after one emoji. */
@@ -23,6 +24,21 @@ public final class ArrayBackend extends KernelBackend {
     @Override
     public EditBuffer edit(KernelText text) {
         return new GapBuffer(this, text.run(0, text.length()));
+    }
+
+    // The shared code does the same through runs, which the JIT removes only while it sees few kinds of storage.
+    @Override
+    public KernelText slice(Storage source, int start, int end) {
+        return source instanceof ArrayText text && text.isAscii()
+                ? text.asciiSlice(start, end)
+                : super.slice(source, start, end);
+    }
+
+    @Override
+    public KernelText concat(Storage first, Storage second) {
+        return first instanceof ArrayText left && second instanceof ArrayText right && left.isAsWideAs(right)
+                ? left.followedBy(right)
+                : super.concat(first, second);
     }
 
     @Override

@@ -4,6 +4,8 @@ import dev.srfistrings.api.Text;
 import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Run;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * An immutable text of 1, 2 or 4 bytes a character. One class serves all three widths, so that a call site stays
@@ -29,6 +31,11 @@ final class ArrayText extends KernelText {
     }
 
     @Override
+    public void forEach(IntConsumer action) {
+        encoding.forEach(bytes, 0, bytes.length, action);
+    }
+
+    @Override
     public int compareTo(Text other) {
         return other instanceof ArrayText text && isNarrow() && text.isNarrow()
                 ? compareBytes(bytes, text.bytes)
@@ -37,6 +44,25 @@ final class ArrayText extends KernelText {
 
     private boolean isNarrow() {
         return bytes.length == length();
+    }
+
+    boolean isAscii() {
+        return encoding == Encoding.ASCII;
+    }
+
+    ArrayText asciiSlice(int start, int end) {
+        return new ArrayText(Encoding.ASCII, Arrays.copyOfRange(bytes, start, end), end - start);
+    }
+
+    boolean isAsWideAs(ArrayText other) {
+        return encoding == other.encoding;
+    }
+
+    /** Joins a text of the same encoding. */
+    ArrayText followedBy(ArrayText other) {
+        byte[] joined = Arrays.copyOf(bytes, bytes.length + other.bytes.length);
+        System.arraycopy(other.bytes, 0, joined, bytes.length, other.bytes.length);
+        return new ArrayText(encoding, joined, length() + other.length());
     }
 
     @Override

@@ -55,7 +55,7 @@ final class Leaf extends Node {
 
     @Override
     void forEach(IntConsumer action) {
-        run(0, length).forEach(action);
+        encoding.forEach(bytes, 0, length << encoding.shift(), action);
     }
 
     /** Returns a new leaf, for nobody to own, with a range of {@code source} in place of the range of this one. */

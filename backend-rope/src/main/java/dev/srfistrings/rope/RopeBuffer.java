@@ -25,6 +25,7 @@ final class RopeBuffer extends EditBuffer {
     private Branch[] path = {};
     private int[] slots = {};
     private @Nullable Leaf leaf;
+    private boolean ownsPath;
     private int leafStart;
     private int unrecordedGrowth;
 
@@ -106,16 +107,18 @@ final class RopeBuffer extends EditBuffer {
         }
         unrecordedGrowth = 0;
         leaf = null;
+        ownsPath = false;
     }
 
     /** Makes the remembered leaf and its path this buffer's own, with room for {@code neededChars}. */
     private Leaf own(Leaf found, int neededChars) {
-        for (int depth = 0; depth < path.length; depth++) {
+        for (int depth = 0; !ownsPath && depth < path.length; depth++) {
             if (path[depth].owner != token) {
                 path[depth] = new Branch(token, path[depth]);
                 link(depth, path[depth]);
             }
         }
+        ownsPath = true;
         if (found.owner == token && neededChars << found.encoding.shift() <= found.bytes.length) {
             return found;
         }

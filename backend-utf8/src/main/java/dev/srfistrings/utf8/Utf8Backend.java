@@ -8,6 +8,7 @@ import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.KernelBackend;
 import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Run;
+import dev.srfistrings.core.Storage;
 import java.util.Map;
 
 /** UTF-8 with an index: the least memory and the fastest input and output, with every read still O(1). */
@@ -29,6 +30,11 @@ public final class Utf8Backend extends KernelBackend {
     @Override
     public EditBuffer edit(KernelText text) {
         return new Utf8Buffer(text.run(0, text.length()));
+    }
+
+    @Override
+    public KernelText slice(Storage source, int start, int end) {
+        return source instanceof Utf8Text text ? text.slice(start, end) : super.slice(source, start, end);
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.srfistrings.core.Run;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +46,13 @@ final class Utf8Text extends KernelText {
     private long cursor;
 
     Utf8Text(byte[] bytes, int length) {
+        this(bytes, length, bytes.length == length ? null : indexOf(bytes, length));
+    }
+
+    private Utf8Text(byte[] bytes, int length, byte @Nullable [] index) {
         super(length);
         this.bytes = bytes;
-        this.index = bytes.length == length ? null : indexOf(bytes, length);
+        this.index = index;
     }
 
     private static byte[] indexOf(byte[] bytes, int length) {
@@ -88,7 +93,7 @@ final class Utf8Text extends KernelText {
     public void forEach(IntConsumer action) {
         byte[] table = index;
         if (table == null) {
-            run(0, length()).forEach(action);
+            Encoding.ASCII.forEach(bytes, 0, bytes.length, action);
             return;
         }
         for (int position = 0, offset = 0; position < length(); position++) {
@@ -96,6 +101,14 @@ final class Utf8Text extends KernelText {
             action.accept(decode(offset, continuations));
             offset += continuations + 1;
         }
+    }
+
+    /** Copies a range, and derives its index from this one instead of reading the bytes again. */
+    Utf8Text slice(int start, int end) {
+        byte[] copy = Arrays.copyOfRange(bytes, utf8Offset(start), utf8Offset(end));
+        int length = end - start;
+        return new Utf8Text(
+                copy, length, index == null || copy.length == length ? null : WidthIndex.slice(index, start, length));
     }
 
     /** UTF-8 sorts by its bytes as its characters do. */

@@ -99,6 +99,25 @@ final class WidthIndex {
         }
     }
 
+    /** Returns the index of {@code length} characters from {@code start} on. Its fields past the end mean nothing. */
+    static byte[] slice(byte[] table, int start, int length) {
+        byte[] slice = new byte[byteCountFor(length)];
+        int shift = 2 * (start % BLOCK_CHARS);
+        int source = blockOf(start) * RECORD_BYTES;
+        int blockOffset = 0;
+        for (int record = 0; record < slice.length; record += RECORD_BYTES) {
+            long fields = (long) LONGS.get(table, source) >>> shift;
+            source += RECORD_BYTES;
+            if (shift > 0 && source < table.length) {
+                fields |= (long) LONGS.get(table, source) << (Long.SIZE - shift);
+            }
+            LONGS.set(slice, record, fields);
+            INTS.set(slice, record + Long.BYTES, blockOffset);
+            blockOffset += BLOCK_CHARS + sumOfFields(fields);
+        }
+        return slice;
+    }
+
     private static long wordAt(byte[] utf8, int offset, int byteCount) {
         int available = byteCount - offset;
         if (available >= Long.BYTES) {

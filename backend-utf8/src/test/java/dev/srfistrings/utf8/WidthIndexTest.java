@@ -26,13 +26,21 @@ class WidthIndexTest {
 
             WidthIndex.fill(table, 0, WidthIndex.blockOf(chars.length), utf8, 0, utf8.length);
 
-            int offset = 0;
-            for (int index = 0; index < chars.length; index++) {
-                assertEquals(offset, WidthIndex.offsetOf(table, index));
-                assertEquals(continuations[index], WidthIndex.continuationsOf(table, index));
-                offset += 1 + continuations[index];
-            }
-            assertEquals(utf8.length, WidthIndex.offsetOf(table, chars.length));
+            assertIndexes(continuations, table);
+
+            int start = random.nextInt(chars.length + 1);
+            int end = random.nextInt(start, chars.length + 1);
+            assertIndexes(Arrays.copyOfRange(continuations, start, end), WidthIndex.slice(table, start, end - start));
         }
+    }
+
+    private static void assertIndexes(int[] continuations, byte[] table) {
+        int offset = 0;
+        for (int index = 0; index < continuations.length; index++) {
+            assertEquals(offset, WidthIndex.offsetOf(table, index));
+            assertEquals(continuations[index], WidthIndex.continuationsOf(table, index));
+            offset += 1 + continuations[index];
+        }
+        assertEquals(offset, WidthIndex.offsetOf(table, continuations.length));
     }
 }

@@ -1,7 +1,9 @@
 package dev.srfistrings.core;
 
+import dev.srfistrings.core.algorithms.RunLoops;
 import dev.srfistrings.core.bytes.Utf8;
 import dev.srfistrings.core.bytes.Words;
+import java.util.function.IntConsumer;
 
 /** How a {@link Run} lays its characters out in bytes. Each encoding holds all that those before it hold. */
 public enum Encoding {
@@ -66,6 +68,11 @@ public enum Encoding {
             return this == UTF8 ? Utf8.read(bytes, byteOffset) : bytes[byteOffset] & 0xFF;
         }
         return shift == 1 ? Words.getChar(bytes, byteOffset) : Words.getInt(bytes, byteOffset);
+    }
+
+    /** Gives each character between two offsets to {@code action}, in order. */
+    public void forEach(byte[] bytes, int fromByte, int toByte, IntConsumer action) {
+        RunLoops.forEach(this, bytes, fromByte, toByte, action);
     }
 
     /** Writes a character that this encoding holds, and returns the offset after it. */

@@ -77,13 +77,14 @@ public final class Run {
         if (encoding == Encoding.LATIN1) {
             return Scanners.BEST.asciiEnd(bytes, fromByte, toByte) == toByte ? Encoding.ASCII : Encoding.LATIN1;
         }
+        if (encoding == Encoding.UTF8) {
+            return Encoding.narrowestFor(Utf8.ceiling(bytes, fromByte, toByte));
+        }
         // Once a character needs the widest form that this run can hold, the rest do not matter.
         int enough = encoding == Encoding.UCS2 ? 0x100 : 0x10000;
         int allBits = 0;
-        for (int offset = fromByte; offset < toByte && allBits < enough; ) {
-            int ch = encoding.read(bytes, offset);
-            allBits |= ch;
-            offset += encoding.byteCount(ch);
+        for (int offset = fromByte; offset < toByte && allBits < enough; offset += 1 << encoding.shift()) {
+            allBits |= encoding.read(bytes, offset);
         }
         return Encoding.narrowestFor(allBits);
     }
@@ -109,11 +110,12 @@ public final class Run {
             System.arraycopy(bytes, fromByte, destination, atByte, toByte - fromByte);
             return atByte + toByte - fromByte;
         }
+        if (encoding == Encoding.UTF8) {
+            return RunLoops.decodeUtf8(bytes, fromByte, toByte, target, destination, atByte);
+        }
         int next = atByte;
-        for (int offset = fromByte; offset < toByte; ) {
-            int ch = encoding.read(bytes, offset);
-            next = target.write(destination, next, ch);
-            offset += encoding == Encoding.UTF8 ? Utf8.sequenceBytes(bytes[offset]) : 1 << encoding.shift();
+        for (int offset = fromByte; offset < toByte; offset += 1 << encoding.shift()) {
+            next = target.write(destination, next, encoding.read(bytes, offset));
         }
         return next;
     }
@@ -132,7 +134,7 @@ public final class Run {
 
     /** Gives each character to {@code action}, in order. */
     public void forEach(IntConsumer action) {
-        RunLoops.forEach(encoding, bytes, fromByte, toByte, action);
+        encoding.forEach(bytes, fromByte, toByte, action);
     }
 
     @Override

@@ -6,13 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.CharEquality;
 import dev.srfistrings.api.MalformedTextException;
+import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Srfi13;
 import dev.srfistrings.api.Srfi130;
 import dev.srfistrings.api.Srfi135;
 import dev.srfistrings.api.Srfi140;
 import dev.srfistrings.api.Text;
+import dev.srfistrings.api.Textual;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
 
 /** The TCK asks only that these calls throw. Here the message must also name the procedure, value and bounds. */
@@ -112,6 +116,26 @@ class ErrorsTest {
                 "string-cursor->index: the cursor at 3 is not one of this string, of length 1",
                 () -> srfi130.cursorToIndex(backend.text("a"), end));
         assertOutOfBounds("string-ref/cursor: the index -1 is not within 0 to 3", () -> srfi130.ref(text, -1));
+    }
+
+    @Test
+    void aCriterionThatShortensItsStringGetsAnErrorAndNeverTheDeletedCharacters() {
+        assertOutOfBounds(
+                "string-trim: the range from 0 to 10 is not within 0 <= start <= end <= 3",
+                () -> whileShortening(srfi13::trim));
+        assertOutOfBounds(
+                "string-trim-right: the range from 0 to 10 is not within 0 <= start <= end <= 3",
+                () -> whileShortening(srfi13::trimRight));
+        assertOutOfBounds(
+                "string-skip-right: the index 10 is not within 0 to 3", () -> whileShortening(srfi130::skipRight));
+    }
+
+    private void whileShortening(BiConsumer<Textual, IntPredicate> procedure) {
+        MutableText string = backend.mutable(backend.text("abc secret"));
+        procedure.accept(string, ch -> {
+            string.replace(3, string.length(), backend.text(""));
+            return false;
+        });
     }
 
     @Test

@@ -60,7 +60,7 @@ public interface Srfi140Library<R extends Textual> extends TextLibrary<R>, Mutat
     /**
      * Adds characters and strings at the end of {@code target}, which may be among them.
      *
-     * <p>Cost: amortised O(1) for each character added.
+     * <p>Cost: amortised O(1) for each character added, unless the backend declares otherwise.
      */
     @Procedure("string-append!")
     void appendInPlace(MutableText target, Piece... pieces);

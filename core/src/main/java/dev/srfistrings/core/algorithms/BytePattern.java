@@ -2,9 +2,11 @@ package dev.srfistrings.core.algorithms;
 
 import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.Run;
+import dev.srfistrings.core.bytes.GramFilter;
 import dev.srfistrings.core.bytes.Probes;
 import dev.srfistrings.core.bytes.Scanners;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A non-empty pattern in one encoding, to be found among the bytes of a run in the same encoding. */
 final class BytePattern {
@@ -13,11 +15,13 @@ final class BytePattern {
     /** Too many near misses: the caller must use a search that is linear in the worst case. */
     static final int GAVE_UP = -2;
 
+    private static final int FEWEST_BYTES_WORTH_GRAMS = 4096;
     private static final int COMPARED_BYTES_PER_BYTE_PASSED = 8;
 
     private final Encoding encoding;
     private final Run pattern;
     private final Probes probes;
+    private @Nullable GramFilter grams;
 
     /** The encoding must hold the pattern. */
     BytePattern(Run characters, Encoding encoding) {
@@ -30,15 +34,28 @@ final class BytePattern {
         return encoding;
     }
 
+    private @Nullable GramFilter gramsFor(Run run, int patternBytes) {
+        if (grams == null
+                && !Scanners.HAS_VECTORS
+                && patternBytes >= GramFilter.SHORTEST_PATTERN_BYTES
+                && run.toByte() - run.fromByte() >= FEWEST_BYTES_WORTH_GRAMS) {
+            grams = new GramFilter(pattern.bytes(), pattern.fromByte(), pattern.toByte());
+        }
+        return grams;
+    }
+
     /** Returns the offset of the first match in the run's array, {@link #ABSENT} or {@link #GAVE_UP}. */
     int find(Run run) {
         byte[] bytes = run.bytes();
         int patternBytes = pattern.toByte() - pattern.fromByte();
         int startLimit = run.toByte() - patternBytes + 1;
         int unitMask = (1 << encoding.shift()) - 1;
+        GramFilter filter = gramsFor(run, patternBytes);
         long comparedBytes = 0;
         for (int start = run.fromByte(); ; start++) {
-            start = Scanners.BEST.indexOf(bytes, start, startLimit, probes);
+            start = filter == null
+                    ? Scanners.BEST.indexOf(bytes, start, startLimit, probes)
+                    : filter.indexOf(bytes, start, startLimit, probes);
             if (start < 0) {
                 return ABSENT;
             }

@@ -7,21 +7,20 @@ import dev.srfistrings.core.KernelBackend;
 import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Run;
 import dev.srfistrings.core.Storage;
-import dev.srfistrings.core.bytes.Words;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a text from characters that come one at a time, as from a callback, and checks each. */
+/** Builds a text from characters that come one at a time, as from a callback. It checks each, and widens on demand. */
 public final class CharBuilder {
     private final Checks checks;
     private final String procedure;
-    private byte[] utf32;
+    private Encoding encoding = Encoding.ASCII;
+    private byte[] bytes;
     private int length;
 
     public CharBuilder(Checks checks, String procedure, int expectedLength) {
         this.checks = checks;
         this.procedure = procedure;
-        this.utf32 = new byte[checks.resultLength(procedure, expectedLength) * Integer.BYTES];
+        this.bytes = new byte[checks.resultLength(procedure, expectedLength)];
     }
 
     public int length() {
@@ -30,8 +29,10 @@ public final class CharBuilder {
 
     public void add(int ch) {
         checks.character(procedure, ch);
-        reserve(1);
-        Words.setInt(utf32, length++ * Integer.BYTES, ch);
+        if (!encoding.holds(ch) || length << encoding.shift() == bytes.length) {
+            reserve(1, Encoding.narrowestFor(ch));
+        }
+        put(length++, ch);
     }
 
     public void add(@Nullable Piece piece) {
@@ -45,30 +46,41 @@ public final class CharBuilder {
     }
 
     public void add(Storage source, int start, int end) {
-        reserve(end - start);
-        source.copyTo(start, end, Encoding.UTF32, utf32, length * Integer.BYTES);
+        reserve(end - start, source.narrowest(start, end));
+        source.copyTo(start, end, encoding, bytes, length << encoding.shift());
         length += end - start;
     }
 
     /** Reverses the characters from {@code start} on. */
     public void reverseFrom(int start) {
         for (int left = start, right = length - 1; left < right; left++, right--) {
-            int ch = Words.getInt(utf32, left * Integer.BYTES);
-            Words.setInt(utf32, left * Integer.BYTES, Words.getInt(utf32, right * Integer.BYTES));
-            Words.setInt(utf32, right * Integer.BYTES, ch);
+            int ch = encoding.charAt(bytes, left);
+            put(left, encoding.charAt(bytes, right));
+            put(right, ch);
         }
     }
 
-    private void reserve(int count) {
-        if (count > utf32.length / Integer.BYTES - length) {
-            int needed = checks.resultLength(procedure, (long) length + count);
-            int capacity = Math.min(Math.max(needed, 16 + 2 * length), Textual.MAX_LENGTH);
-            utf32 = Arrays.copyOf(utf32, capacity * Integer.BYTES);
+    private void put(int index, int ch) {
+        encoding.write(bytes, index << encoding.shift(), ch);
+    }
+
+    private void reserve(int count, Encoding needed) {
+        int capacity = bytes.length >> encoding.shift();
+        if (count > capacity - length) {
+            int least = checks.resultLength(procedure, (long) length + count);
+            capacity = Math.min(Math.max(least, 16 + 2 * length), Textual.MAX_LENGTH);
         }
+        Encoding target = encoding.wider(needed);
+        if (capacity << target.shift() != bytes.length) {
+            byte[] larger = new byte[capacity << target.shift()];
+            toRun().copyTo(target, larger, 0);
+            bytes = larger;
+        }
+        encoding = target;
     }
 
     Run toRun() {
-        return Run.ofFixed(Encoding.UTF32, utf32, 0, length);
+        return Run.ofFixed(encoding, bytes, 0, length);
     }
 
     public KernelText toText(KernelBackend backend) {

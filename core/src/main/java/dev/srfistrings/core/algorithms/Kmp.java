@@ -21,7 +21,7 @@ public final class Kmp implements IntPredicate {
 
     @Override
     public boolean test(int ch) {
-        matched = step(patternAt, restart, ch, matched, CharEquality.EXACT);
+        matched = step("string-contains", patternAt, restart, ch, matched, CharEquality.EXACT);
         return matched == restart.length;
     }
 
@@ -31,20 +31,27 @@ public final class Kmp implements IntPredicate {
         for (int index = 0; index < length; index++) {
             restart[index] = index == 0
                     ? -1
-                    : step(patternAt, restart, patternAt.applyAsInt(index - 1), restart[index - 1], equality);
+                    : step(
+                            "make-kmp-restart-vector",
+                            patternAt,
+                            restart,
+                            patternAt.applyAsInt(index - 1),
+                            restart[index - 1],
+                            equality);
         }
         return restart;
     }
 
     /** Returns how much of the pattern matches once {@code ch} follows {@code matched} characters of it. */
-    public static int step(IntUnaryOperator patternAt, int[] restart, int ch, int matched, CharEquality equality) {
+    public static int step(
+            String procedure, IntUnaryOperator patternAt, int[] restart, int ch, int matched, CharEquality equality) {
         int index = matched;
         while (index >= 0 && !equality.test(ch, patternAt.applyAsInt(index))) {
             int shorter = restart[index];
             // A caller's own vector could otherwise loop for ever.
             if (shorter < -1 || shorter >= index) {
-                throw new IllegalArgumentException("kmp-step: slot " + index + " of the restart vector holds " + shorter
-                        + ", which is not within -1 to " + (index - 1));
+                throw new IllegalArgumentException(procedure + ": slot " + index + " of the restart vector holds "
+                        + shorter + ", which is not within -1 to " + (index - 1));
             }
             index = shorter;
         }

@@ -31,9 +31,27 @@ public final class RunLoops {
     }
 
     private static void forEachUtf8(byte[] bytes, int fromByte, int toByte, IntConsumer action) {
-        for (int offset = fromByte; offset < toByte; offset += Utf8.sequenceBytes(bytes[offset])) {
-            action.accept(Utf8.read(bytes, offset));
+        for (int offset = fromByte; offset < toByte; ) {
+            int ch = Utf8.read(bytes, offset);
+            offset = Utf8.next(bytes, offset);
+            action.accept(ch);
         }
+    }
+
+    /** Writes UTF-8 in a fixed-width encoding that holds it, and returns the offset after it. */
+    public static int decodeUtf8(
+            byte[] bytes, int fromByte, int toByte, Encoding target, byte[] destination, int atByte) {
+        int next = atByte;
+        for (int offset = fromByte; offset < toByte; ) {
+            int ch = Utf8.read(bytes, offset);
+            offset = Utf8.next(bytes, offset);
+            next = target.write(destination, next, ch);
+        }
+        return next;
+    }
+
+    private static int next(Encoding encoding, byte[] bytes, int offset) {
+        return encoding == Encoding.UTF8 ? Utf8.next(bytes, offset) : offset + (1 << encoding.shift());
     }
 
     /** Returns how many characters come before the first for which {@code test} answers {@code wanted}. */
@@ -43,10 +61,10 @@ public final class RunLoops {
         int count = 0;
         for (int offset = run.fromByte(); count < run.length(); count++) {
             int ch = encoding.read(bytes, offset);
+            offset = next(encoding, bytes, offset);
             if (test.test(ch) == wanted) {
                 break;
             }
-            offset += encoding.byteCount(ch);
         }
         return count;
     }
@@ -69,9 +87,8 @@ public final class RunLoops {
             }
         }
         while (offset < run.toByte()) {
-            int ch = encoding.read(bytes, offset);
-            hash = 31 * hash + ch;
-            offset += encoding.byteCount(ch);
+            hash = 31 * hash + encoding.read(bytes, offset);
+            offset = next(encoding, bytes, offset);
         }
         return hash;
     }

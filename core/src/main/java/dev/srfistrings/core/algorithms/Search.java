@@ -17,6 +17,9 @@ public final class Search {
     private static final int FIRST_WINDOW_CHARS = 32;
     private static final int LARGEST_WINDOW_CHARS = 8192;
 
+    /** Up to this many starts, setting a search up costs more than trying each one. */
+    private static final int MOST_STARTS_TRIED_PLAINLY = 32;
+
     private final Storage source;
     private final int sourceStart;
     private final Run pattern;
@@ -30,6 +33,24 @@ public final class Search {
         this.sourceStart = start;
         this.pattern = RunList.flat(source, start, end);
         this.narrowest = pattern.narrowest();
+    }
+
+    /** As {@link #first(Storage, int, int)}, for a pattern that is sought only once. */
+    public static int first(Storage text, int start, int end, Storage source, int sourceStart, int sourceEnd) {
+        int length = sourceEnd - sourceStart;
+        if (end - start - length >= MOST_STARTS_TRIED_PLAINLY) {
+            return new Search(source, sourceStart, sourceEnd).first(text, start, end);
+        }
+        for (int index = start; index <= end - length; index++) {
+            int matched = 0;
+            while (matched < length && text.at(index + matched) == source.at(sourceStart + matched)) {
+                matched++;
+            }
+            if (matched == length) {
+                return index;
+            }
+        }
+        return -1;
     }
 
     /** Returns where the first match in the range starts, or -1. An empty pattern matches at {@code start}. */

@@ -7,6 +7,8 @@ public final class Scanners {
     /** Uses vectors if the JVM was started with {@code --add-modules jdk.incubator.vector}. */
     public static final WordScanner BEST = choose();
 
+    public static final boolean HAS_VECTORS = BEST.getClass() != WordScanner.class;
+
     private Scanners() {}
 
     private static WordScanner choose() {

@@ -37,6 +37,18 @@ public final class Utf8 {
         return (lead & 0x07) << 18 | second << 12 | third << 6 | (bytes[offset + 3] & 0x3F);
     }
 
+    /**
+     * Returns where the next sequence starts. It repeats the tests of {@link #read}, so that the JIT can merge the two
+     * and a loop need not wait for one character's bytes before it fetches the next's.
+     */
+    public static int next(byte[] bytes, int offset) {
+        int lead = bytes[offset];
+        if (lead >= 0) {
+            return offset + 1;
+        }
+        return lead < (byte) 0xE0 ? offset + 2 : lead < (byte) 0xF0 ? offset + 3 : offset + 4;
+    }
+
     /** Encodes {@code ch} at {@code offset}, and returns the offset after it. */
     public static int write(byte[] bytes, int offset, int ch) {
         if (ch < 0x80) {
@@ -70,6 +82,27 @@ public final class Utf8 {
             start--;
         }
         return start;
+    }
+
+    /** Returns 0x7F, 0xFF, 0xFFFF or 0x10FFFF: the least of them that no character of the range exceeds. */
+    public static int ceiling(byte[] bytes, int from, int to) {
+        long nonAscii = 0;
+        long fromC4 = 0;
+        long fromF0 = 0;
+        for (int offset = from; offset < to && (fromF0 & WordScanner.HIGH_BITS) == 0; ) {
+            boolean wholeWord = to - offset >= Long.BYTES;
+            long word = wholeWord ? Words.getLong(bytes, offset) : bytes[offset] & 0xFF;
+            offset += wholeWord ? Long.BYTES : 1;
+            // Only the high bit of each lane matters. The sum sets it if any of bits 2 to 5 is set.
+            long leads = word & (word << 1);
+            nonAscii |= word;
+            fromC4 |= leads & ((word & 0x3C3C3C3C3C3C3C3CL) + 0x7C7C7C7C7C7C7C7CL);
+            fromF0 |= leads & (leads << 2);
+        }
+        if ((fromF0 & WordScanner.HIGH_BITS) != 0) {
+            return Character.MAX_CODE_POINT;
+        }
+        return (fromC4 & WordScanner.HIGH_BITS) != 0 ? 0xFFFF : (nonAscii & WordScanner.HIGH_BITS) != 0 ? 0xFF : 0x7F;
     }
 
     /** Returns the length of the well-formed sequence at {@code offset} that ends by {@code to}, or else 0. */

@@ -3,7 +3,7 @@ package dev.srfistrings.core.bytes;
 /** Scans bytes eight at a time. Every range is half-open. */
 public class WordScanner {
     private static final long LOW_BITS = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
+    static final long HIGH_BITS = 0x8080808080808080L;
 
     WordScanner() {}
 

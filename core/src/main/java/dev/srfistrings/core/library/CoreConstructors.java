@@ -3,7 +3,6 @@ package dev.srfistrings.core.library;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.Constructors;
 import dev.srfistrings.core.algorithms.CharBuilder;
-import dev.srfistrings.core.algorithms.Copies;
 import dev.srfistrings.core.algorithms.Scans;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,10 +26,5 @@ interface CoreConstructors<R extends Textual> extends Constructors<R>, CoreTabul
         CharBuilder text = builder("list->string", end - start);
         chars.subList(start, end).forEach(text::add);
         return result(text.toText(backend()));
-    }
-
-    default R filled(String procedure, int length, int fill) {
-        check().resultLength(procedure, length);
-        return result(Copies.repeated(backend(), check().character(procedure, fill), length));
     }
 }

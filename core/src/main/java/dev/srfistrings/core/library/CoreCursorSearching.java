@@ -103,26 +103,32 @@ interface CoreCursorSearching extends CursorPredicates, CursorAffixes, CursorSea
             String procedure, Textual s, IntPredicate criterion, boolean wanted, long start, long end) {
         int found = Scans.first(
                 s, Positions.checkedStart(procedure, s, start, end), Positions.index(end), criterion, wanted);
-        return Positions.cursor(s, found < 0 ? Positions.index(end) : found);
+        return checkedCursor(procedure, s, found < 0 ? Positions.index(end) : found);
     }
 
     private static long afterLast(
             String procedure, Textual s, IntPredicate criterion, boolean wanted, long start, long end) {
         int found = Scans.last(
                 s, Positions.checkedStart(procedure, s, start, end), Positions.index(end), criterion, wanted);
-        return Positions.cursor(s, found < 0 ? Positions.index(start) : found + 1);
+        return checkedCursor(procedure, s, found < 0 ? Positions.index(start) : found + 1);
+    }
+
+    /** A criterion may have shortened the string. */
+    private static long checkedCursor(String procedure, Textual s, int index) {
+        return Positions.cursor(s, Positions.checked(procedure, Storages.of(s), index));
     }
 
     @Override
     default long contains(Textual s1, Textual s2, long start1, long end1, long start2, long end2) {
-        Search search = new Search(
-                Storages.of(s2), Positions.checkedStart("string-contains", s2, start2, end2), Positions.index(end2));
-        return cursorOrFalse(
-                s1,
-                search.first(
-                        Storages.of(s1),
+        int found = byIndex()
+                .contains(
+                        s1,
+                        s2,
                         Positions.checkedStart("string-contains", s1, start1, end1),
-                        Positions.index(end1)));
+                        Positions.index(end1),
+                        Positions.checkedStart("string-contains", s2, start2, end2),
+                        Positions.index(end2));
+        return cursorOrFalse(s1, found);
     }
 
     @Override

@@ -14,8 +14,7 @@ interface CoreMutation<R extends Textual> extends Mutation, Library<R> {
 
     @Override
     default MutableText makeString(int length, int fill) {
-        check().resultLength("make-string", length);
-        return mutable(Copies.repeated(backend(), check().character("make-string", fill), length));
+        return mutable(filled("make-string", length, fill));
     }
 
     @Override
@@ -33,7 +32,7 @@ interface CoreMutation<R extends Textual> extends Mutation, Library<R> {
     @Override
     default void fill(MutableText s, int ch, int start, int end) {
         check().range("string-fill!", s, start, end);
-        s.replace(start, end, Copies.repeated(backend(), check().character("string-fill!", ch), end - start));
+        s.replace(start, end, filled("string-fill!", end - start, ch));
     }
 
     @Override

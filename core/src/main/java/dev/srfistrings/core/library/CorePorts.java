@@ -83,10 +83,10 @@ interface CorePorts<R extends Textual> extends Ports<R>, Library<R> {
         return result(Copies.ofRun(backend(), Decoding.javaString(procedure, string)));
     }
 
-    /** One reader for all backends, made on first use, since it reads ahead. */
+    /** One reader for all backends, made on first use, since it reads ahead. It refuses malformed bytes. */
     final class StandardInput {
         private static final Reader READER =
-                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+                new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8.newDecoder()));
 
         private StandardInput() {}
     }

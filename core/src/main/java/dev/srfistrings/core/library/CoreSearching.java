@@ -35,6 +35,6 @@ interface CoreSearching<R extends Textual> extends Searching, Library<R> {
     @Override
     default int contains(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
         check().ranges("string-contains", s1, s2, start1, end1, start2, end2);
-        return new Search(Storages.of(s2), start2, end2).first(Storages.of(s1), start1, end1);
+        return Search.first(Storages.of(s1), start1, end1, Storages.of(s2), start2, end2);
     }
 }

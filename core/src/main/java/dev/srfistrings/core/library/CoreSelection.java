@@ -53,23 +53,25 @@ interface CoreSelection<R extends Textual> extends Selection<R>, CoreTaking<R> {
         return check().resultLength(procedure, length) - (end - start);
     }
 
+    // A criterion may shorten the string, so each trim checks its range again before it copies.
+
     @Override
     default R trim(Textual s, IntPredicate criterion, int start, int end) {
         check().range("string-trim", s, start, end);
-        return slice(s, keptStart(s, criterion, start, end), end);
+        return checkedSlice("string-trim", s, keptStart(s, criterion, start, end), end);
     }
 
     @Override
     default R trimRight(Textual s, IntPredicate criterion, int start, int end) {
         check().range("string-trim-right", s, start, end);
-        return slice(s, start, keptEnd(s, criterion, start, end));
+        return checkedSlice("string-trim-right", s, start, keptEnd(s, criterion, start, end));
     }
 
     @Override
     default R trimBoth(Textual s, IntPredicate criterion, int start, int end) {
         check().range("string-trim-both", s, start, end);
         int keptStart = keptStart(s, criterion, start, end);
-        return slice(s, keptStart, keptEnd(s, criterion, keptStart, end));
+        return checkedSlice("string-trim-both", s, keptStart, keptEnd(s, criterion, keptStart, end));
     }
 
     private static int keptStart(Textual s, IntPredicate criterion, int start, int end) {

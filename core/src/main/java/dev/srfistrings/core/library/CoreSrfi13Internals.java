@@ -67,7 +67,7 @@ final class CoreSrfi13Internals implements Srfi13Internals {
     public int kmpStep(Textual pattern, int[] restart, int ch, int matched, CharEquality equality, int patternStart) {
         checkState("kmp-step", pattern, restart, matched, patternStart);
         CHECK.character("kmp-step", ch);
-        return Kmp.step(index -> pattern.ref(patternStart + index), restart, ch, matched, equality);
+        return Kmp.step("kmp-step", index -> pattern.ref(patternStart + index), restart, ch, matched, equality);
     }
 
     @Override
@@ -85,7 +85,7 @@ final class CoreSrfi13Internals implements Srfi13Internals {
         IntUnaryOperator patternAt = index -> pattern.ref(patternStart + index);
         int state = matched;
         for (int index = start; index < end; index++) {
-            state = Kmp.step(patternAt, restart, s.ref(index), state, equality);
+            state = Kmp.step("string-kmp-partial-search", patternAt, restart, s.ref(index), state, equality);
             if (state == restart.length) {
                 return -(index + 1);
             }
@@ -96,6 +96,12 @@ final class CoreSrfi13Internals implements Srfi13Internals {
     private static void checkState(String procedure, Textual pattern, int[] restart, int matched, int patternStart) {
         if (restart.length == 0) {
             throw CHECK.illegal(procedure, "the pattern is empty");
+        }
+        if (restart.length > pattern.length()) {
+            throw CHECK.illegal(
+                    procedure,
+                    "the restart vector has " + restart.length + " slots, and the pattern only " + pattern.length()
+                            + " characters");
         }
         CHECK.upTo(procedure, "pattern start", patternStart, pattern.length() - restart.length);
         CHECK.upTo(procedure, "matched length", matched, restart.length - 1);

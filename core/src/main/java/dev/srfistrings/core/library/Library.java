@@ -28,6 +28,10 @@ interface Library<R extends Textual> {
         return new CopyOnWriteText(backend(), text);
     }
 
+    default KernelText filled(String procedure, int length, int fill) {
+        return Copies.repeated(backend(), check().character(procedure, fill), check().resultLength(procedure, length));
+    }
+
     default CharBuilder builder(String procedure, int expectedLength) {
         return new CharBuilder(check(), procedure, expectedLength);
     }

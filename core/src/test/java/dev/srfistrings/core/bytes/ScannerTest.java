@@ -89,6 +89,22 @@ class ScannerTest {
     }
 
     @Test
+    void findsTheCeilingOfUtf8() {
+        int[] ceilings = {0x7F, 0xFF, 0xFFFF, 0x10FFFF};
+        for (int ch : IntStream.concat(IntStream.of(EDGE_CHARS), IntStream.range(0xB0, 0x450))
+                .toArray()) {
+            int expected = IntStream.of(ceilings)
+                    .filter(ceiling -> ch <= ceiling)
+                    .findFirst()
+                    .orElseThrow();
+            String text = "~".repeat(random.nextInt(20)) + Character.toString(ch) + "?".repeat(random.nextInt(20));
+            byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+
+            assertEquals(expected, Utf8.ceiling(bytes, 0, bytes.length), text);
+        }
+    }
+
+    @Test
     void switchesTheCaseOfLettersOnly() {
         for (int length = 0; length < 400; length++) {
             int[] chars = random.ints(length + 1, 0, 128).toArray();
@@ -115,6 +131,7 @@ class ScannerTest {
             assertEquals(expected.length, Utf8.write(written, 0, ch));
             assertArrayEquals(expected, written);
             assertEquals(ch, Utf8.read(expected, 0));
+            assertEquals(expected.length, Utf8.next(expected, 0));
             assertEquals(expected.length, Utf8.sequenceBytes(expected[0]));
             assertEquals(expected.length, Utf8.wellFormedBytes(expected, 0, expected.length));
         });

@@ -24,7 +24,10 @@ class TckJunitDoorTest {
         if (method.getName().equals("srfi130")) {
             throw new UnsupportedOperationException("not here");
         }
-        return method.getName().equals("isText") ? Boolean.TRUE : real.call();
+        if (method.getName().equals("isText")) {
+            return true;
+        }
+        return real.call();
     });
 
     @TempDir

@@ -26,6 +26,12 @@ final class Fork implements AutoCloseable {
 
     private static final String END_OF_OUTPUT = "";
 
+    /** A process that a signal ends has this exit code plus the signal's number. */
+    private static final int SIGNAL_EXIT_BASE = 128;
+
+    /** Ctrl-C reaches the fork too, and may end it before this JVM begins to shut down. */
+    private static final int SIGNAL_GRACE_MILLIS = 2000;
+
     private static final List<String> OPTIONS = List.of(
             // An intrinsic counts nothing. C2 has many for the JDK's loops, and C1 has these three.
             "-XX:TieredStopAtLevel=1",
@@ -112,7 +118,11 @@ final class Fork implements AutoCloseable {
             if (answer != null && !answer.equals(END_OF_OUTPUT)) {
                 return Wire.decodeFindings(answer);
             }
-            String reason = answer != null && asked.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS)
+            boolean hasEnded = answer != null && asked.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS);
+            if (hasEnded) {
+                holdIfShuttingDown(asked.exitValue());
+            }
+            String reason = hasEnded
                     ? "the JVM ended with exit code " + asked.exitValue() + parenthesised(files.lastError())
                     : "it stalled for " + patience.toSeconds() + " seconds without using up its steps";
             stop();
@@ -120,6 +130,18 @@ final class Fork implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new JudgeException("interrupted while measuring the backend '" + backend + "'", e);
+        }
+    }
+
+    /** Never returns if this JVM is ending too: the fork's death is then no fault of its backend. */
+    private static void holdIfShuttingDown(int exitCode) throws InterruptedException {
+        if (exitCode > SIGNAL_EXIT_BASE) {
+            Thread.sleep(SIGNAL_GRACE_MILLIS);
+        }
+        try {
+            Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
+        } catch (IllegalStateException shuttingDown) {
+            Thread.currentThread().join();
         }
     }
 

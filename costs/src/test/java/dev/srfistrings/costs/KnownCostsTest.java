@@ -4,6 +4,7 @@ import static dev.srfistrings.api.Growth.CONSTANT;
 import static dev.srfistrings.api.Growth.LINEAR;
 import static dev.srfistrings.api.Growth.SUPERLINEAR;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.srfistrings.api.Growth;
 import java.time.Duration;
@@ -72,14 +73,33 @@ class KnownCostsTest {
     }
 
     @Test
-    void spreadsCopiesOverALongRunAndLeavesOutWhatIsLacking() {
-        Judged judged = Judged.of("Doubling", "cursor-step", "set", "slice", "append", "edit-random", "index");
+    void spreadsCopiesOverALongRun() {
+        Judged judged = Judged.of("Doubling", "cursor-step", "set", "append-in-place", "edit-random");
 
         judged.assertGrowth("cursor-step", CONSTANT, CONSTANT);
         judged.assertGrowth("set", LINEAR, CONSTANT);
         judged.assertGrowth("append-in-place", LINEAR, CONSTANT);
         judged.assertGrowth("edit-random", LINEAR, LINEAR);
-        assertEquals(8, judged.findings().size(), judged.toString());
+    }
+
+    @Test
+    void readsMutableStringsAfterAnEdit() {
+        String reverse = "srfi-130 string-reverse";
+        Judged judged = Judged.of("SlowOnceEdited", "cursor-step", reverse);
+
+        judged.assertGrowth("cursor-step", LINEAR, LINEAR);
+        assertTrue(judged.worst("cursor-step").shape().startsWith("live, "), judged.toString());
+        judged.assertVerdict(reverse, Verdict.EXCEEDS);
+        Judged.of("Doubling", reverse).assertVerdict(reverse, Verdict.HOLDS);
+    }
+
+    @Test
+    void findsAFilteredSearchThatOnlyAPeriodicPatternDefeats() {
+        Judged judged = Judged.of("Filtering", "contains-adversarial");
+
+        judged.assertGrowth("contains-adversarial", SUPERLINEAR, SUPERLINEAR);
+        // The runs of one letter come first, and the survey ends at the first curve that is superlinear.
+        assertEquals("fresh, run of λμ", judged.worst("contains-adversarial").shape());
     }
 
     @Test

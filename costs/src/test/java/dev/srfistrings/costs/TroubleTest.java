@@ -22,9 +22,28 @@ class TroubleTest {
         "DirectBuffer, INCONCLUSIVE, the bulk memory operation",
         "OtherThread,  INCONCLUSIVE, another thread",
         "Throwing,     FAILED,       IllegalStateException: out of order at dev.srfistrings.costs.known",
+        "Unwritten,    FAILED,       UnsupportedOperationException: not yet",
     })
     void saysWhyThereIsNoMeasurement(String backend, Verdict verdict, String reason) {
         assertUnmeasured(Judged.of(backend, "ref-random").worst("ref-random"), verdict, reason);
+    }
+
+    @Test
+    void leavesOutWhatIsNotSupplied() {
+        Judged judged = Judged.of("PlainArray", "cursor-step", "set", "slice", "append", "index", "srfi-");
+
+        assertEquals(List.of(), judged.findings());
+    }
+
+    @Test
+    void failsWhatASuppliedSrfiDoesNotSupport() {
+        Judged judged = Judged.of("Careful", "index", "compare", "srfi-135 textual-pad");
+
+        assertUnmeasured(judged.worst("index"), Verdict.FAILED, "UnsupportedOperationException: index");
+        judged.assertVerdict("srfi-135 textual-pad", Verdict.FAILED);
+        judged.assertVerdict("srfi-135 textual-pad (storage)", Verdict.FAILED);
+        judged.assertVerdict("compare (worst)", Verdict.HOLDS);
+        assertTrue(judged.worst("compare").reason().contains("text could be built"), judged.toString());
     }
 
     @Test

@@ -1,12 +1,16 @@
 package dev.srfistrings.costs.fork;
 
+import java.util.List;
+
 /** What a measured text is made of. Each is periodic, so that a long text holds no case that a short one lacks. */
 enum Alphabet {
     /** All four UTF-8 widths, a word break, and letters whose other case has another width. */
     MIXED("mixed", "aλ 中😀ıΣⱥ"),
     ASCII("ascii", "abc defG"),
     WIDE_RUN("run of λ", "λ"),
-    ASCII_RUN("run of a", "a");
+    ASCII_RUN("run of a", "a"),
+    WIDE_PAIRS("run of λμ", "λμ"),
+    ASCII_PAIRS("run of ab", "ab");
 
     /** Occurs once in a {@link #marked} text, near its end. */
     static final int MARK = '!';
@@ -48,6 +52,22 @@ enum Alphabet {
     /** Returns the words that lead up to the mark. All but its last character match once in each period. */
     String markedPhrase() {
         return string(2 * period.length - 1 - CHARS_AFTER_MARK) + (char) MARK;
+    }
+
+    /** Returns patterns of about this length that almost match all along a run of one letter, or of two in turn. */
+    List<String> nearMisses(int length) {
+        if (period.length == 1) {
+            // One other letter at the end, in the middle or at the start defeats comparing in any fixed order.
+            String half = string(length / 2);
+            String other = Character.toString(charAt(0) + 1);
+            return List.of(half + half + other, half + other + half, other + half + half);
+        }
+        // A swapped pair gives a filter no rare letter to look for. It lies off the places that one would sample.
+        int[] chars = chars(length);
+        int swapped = length / 2 * 3 / 7 * 2;
+        chars[swapped] = charAt(1);
+        chars[swapped + 1] = charAt(0);
+        return List.of(new String(chars, 0, length));
     }
 
     @Override

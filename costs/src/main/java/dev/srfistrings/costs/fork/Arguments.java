@@ -46,7 +46,7 @@ final class Arguments {
     private final int size;
     private final String content;
 
-    /** Arguments that may be any textual are strings if {@code mutable}, and otherwise texts. */
+    /** Arguments that may be any textual are edited strings if {@code mutable}, and otherwise texts. */
     Arguments(Backend backend, boolean mutable, Answers answers, int size) {
         this.backend = backend;
         this.mutable = mutable;
@@ -181,7 +181,7 @@ final class Arguments {
     }
 
     private MutableText string(String chars) {
-        return backend.mutable(backend.text(chars));
+        return Shapes.edited(backend, backend.mutable(backend.text(chars)));
     }
 
     private static IllegalArgumentException unknown(Parameter parameter) {

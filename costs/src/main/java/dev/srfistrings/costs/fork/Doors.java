@@ -1,6 +1,7 @@
 package dev.srfistrings.costs.fork;
 
 import dev.srfistrings.api.Backend;
+import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Srfi13;
 import dev.srfistrings.api.Srfi130;
 import dev.srfistrings.api.Srfi135;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reaches an operation through whichever SRFI the backend supplies, those of immutable texts first. A method throws
- * {@link UnsupportedOperationException} if there is none.
+ * {@link Lacking} if there is none.
  */
 final class Doors {
     private final Backend backend;
@@ -70,7 +71,18 @@ final class Doors {
     }
 
     Srfi130 cursors() {
-        return srfi130 != null ? srfi130 : backend.srfi130();
+        return orLacking(srfi130);
+    }
+
+    MutableText mutable(Text content) {
+        return orLacking(ifSupplied(() -> backend.mutable(content)));
+    }
+
+    private static <T> T orLacking(@Nullable T supplied) {
+        if (supplied == null) {
+            throw new Lacking();
+        }
+        return supplied;
     }
 
     Textual slice(Text text, int start, int end) {
@@ -111,5 +123,10 @@ final class Doors {
 
     private @Nullable Searching searching() {
         return srfi135 != null ? srfi135 : srfi140 != null ? srfi140 : srfi13;
+    }
+
+    /** Says that the backend does not supply something, which is not the same as supplying it and then throwing. */
+    static final class Lacking extends RuntimeException {
+        private static final long serialVersionUID = 1;
     }
 }

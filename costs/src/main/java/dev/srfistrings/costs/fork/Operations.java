@@ -5,6 +5,7 @@ import dev.srfistrings.api.Cost;
 import dev.srfistrings.api.Growth;
 import dev.srfistrings.api.Operation;
 import dev.srfistrings.api.Text;
+import dev.srfistrings.api.Textual;
 import dev.srfistrings.costs.Finding;
 import dev.srfistrings.costs.Finding.OperationCost;
 import dev.srfistrings.costs.Verdict;
@@ -42,7 +43,7 @@ final class Operations {
     private final Probes probes;
 
     /** Building takes longer than probing, so operations share a text. It is empty if it was too slow to build. */
-    private final Map<Specimen, Optional<Text>> texts = new HashMap<>();
+    private final Map<Specimen, Optional<Textual>> texts = new HashMap<>();
 
     Operations(Backend backend) {
         this.backend = backend;
@@ -75,15 +76,20 @@ final class Operations {
     private Survey survey(Operation operation) {
         Survey survey = new Survey();
         List<Alphabet> alphabets = operation == Operation.CONTAINS_ADVERSARIAL
-                ? List.of(Alphabet.WIDE_RUN, Alphabet.ASCII_RUN)
+                ? List.of(Alphabet.WIDE_RUN, Alphabet.ASCII_RUN, Alphabet.WIDE_PAIRS, Alphabet.ASCII_PAIRS)
                 : List.of(Alphabet.MIXED, Alphabet.ASCII);
         for (Shape shape : Shape.values()) {
+            if (shape == Shape.LIVE && operation != Operation.CURSOR_STEP) {
+                continue;
+            }
             for (Alphabet alphabet : alphabets) {
                 try {
                     climb(operation, shape, alphabet, survey);
                 } catch (Meter.Uncountable e) {
                     survey.doubt(e.reason());
-                } catch (UnsupportedOperationException lacking) {
+                } catch (Unbuildable e) {
+                    survey.remark("no " + shapes.describe(shape) + " text could be built: " + e.getCause());
+                } catch (Doors.Lacking lacking) {
                     if (shape == Shape.FRESH) {
                         throw lacking;
                     }
@@ -102,7 +108,7 @@ final class Operations {
         Curve mean = Curve.ofAverages();
         for (int size = SMALLEST_SIZE; size <= LARGEST_SIZE && !isAmple(mean); size *= 4) {
             Specimen specimen = new Specimen(shape, alphabet, size);
-            Optional<Text> text = texts.computeIfAbsent(specimen, this::build);
+            Optional<Textual> text = texts.computeIfAbsent(specimen, this::build);
             if (text.isEmpty()) {
                 String gap = "a " + shapes.describe(shape) + " text of " + Meter.spell(size)
                         + " characters took too many steps to build";
@@ -156,17 +162,33 @@ final class Operations {
         }
     }
 
-    private Probe probe(Operation operation, Text text, Specimen specimen) {
-        return Meter.make(specimen.size(), () -> probes.of(operation, text, specimen.alphabet(), specimen.size()));
+    private Probe probe(Operation operation, Textual text, Specimen specimen) {
+        int size = specimen.size();
+        return Meter.make(
+                size,
+                () -> specimen.shape() == Shape.LIVE
+                        ? probes.cursorStep(text, size)
+                        : probes.of(operation, (Text) text, specimen.alphabet(), size));
     }
 
-    private Optional<Text> build(Specimen specimen) {
+    private Optional<Textual> build(Specimen specimen) {
         try {
             return Optional.of(shapes.build(specimen.shape(), specimen.alphabet(), specimen.size()));
         } catch (Meter.OverBudget tooSlow) {
             return Optional.empty();
+        } catch (UnsupportedOperationException e) {
+            throw specimen.shape() == Shape.FRESH ? e : new Unbuildable(e);
         }
     }
 
     private record Specimen(Shape shape, Alphabet alphabet, int size) {}
+
+    /** Says that a shape needs a procedure that is not written yet. That one's row fails, and not every other too. */
+    private static final class Unbuildable extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Unbuildable(UnsupportedOperationException cause) {
+            super(cause);
+        }
+    }
 }

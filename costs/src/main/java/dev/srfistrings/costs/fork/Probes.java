@@ -7,6 +7,7 @@ import dev.srfistrings.api.Operation;
 import dev.srfistrings.api.Piece;
 import dev.srfistrings.api.Srfi130;
 import dev.srfistrings.api.Text;
+import dev.srfistrings.api.Textual;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -36,14 +37,14 @@ final class Probes {
             case REF_RANDOM -> refRandom(text, size);
             case REF_SEQUENTIAL -> refSequential(text, size);
             case CURSOR_STEP -> cursorStep(text, size);
-            case SET -> set(backend.mutable(text), size);
+            case SET -> set(doors.mutable(text), size);
             case SLICE -> slice(text, size);
             case APPEND -> append(text, List.of(twin(alphabet, size), twin(alphabet, size / 3)));
-            case APPEND_IN_PLACE -> appendInPlace(backend.mutable(text));
-            case EDIT_RANDOM -> editRandom(backend.mutable(text), alphabet, size);
+            case APPEND_IN_PLACE -> appendInPlace(doors.mutable(text));
+            case EDIT_RANDOM -> editRandom(doors.mutable(text), alphabet, size);
             case INDEX -> index(text);
             case CONTAINS -> contains(text, List.of(alphabet.markedPhrase()));
-            case CONTAINS_ADVERSARIAL -> contains(text, nearMisses(alphabet, size / CHARS_PER_PATTERN_CHAR));
+            case CONTAINS_ADVERSARIAL -> contains(text, alphabet.nearMisses(size / CHARS_PER_PATTERN_CHAR));
             case COMPARE -> compare(text, twin(alphabet, size));
             case HASH -> number -> text::hashCode;
         };
@@ -76,7 +77,8 @@ final class Probes {
         };
     }
 
-    private Probe cursorStep(Text text, int size) {
+    /** Cursors are made outside the count: on a string that has been edited, that may rebuild an index. */
+    Probe cursorStep(Textual text, int size) {
         Srfi130 cursors = doors.cursors();
         long[] cursor = new long[1];
         return number -> {
@@ -162,13 +164,6 @@ final class Probes {
             Text pattern = Scatter.choice(number, patterns);
             return () -> doors.contains(text, pattern);
         };
-    }
-
-    /** One other letter at the end, in the middle or at the start defeats a search that compares in any fixed order. */
-    private static List<String> nearMisses(Alphabet run, int length) {
-        String half = run.string(length / 2);
-        String other = Character.toString(run.charAt(0) + 1);
-        return List.of(half + half + other, half + other + half, other + half + half);
     }
 
     private static Probe compare(Text text, Text twin) {

@@ -40,19 +40,32 @@ final class Shapes {
     }
 
     /**
-     * Returns a new text of {@link Alphabet#marked} characters.
+     * Returns new {@link Alphabet#marked} characters: a mutable string if the shape is live, and otherwise a text.
      *
-     * @throws UnsupportedOperationException if the backend cannot make this shape
+     * @throws Doors.Lacking if the backend has no way to make this shape
      * @throws Meter.OverBudget if it is too slow to
      */
-    Text build(Shape shape, Alphabet alphabet, int size) {
+    Textual build(Shape shape, Alphabet alphabet, int size) {
         int[] chars = alphabet.marked(size);
         return switch (shape) {
             case FRESH -> fresh(chars);
             case SLICED -> sliced(chars);
             case APPENDED -> appended(chars);
             case MUTATED -> mutated(chars);
+            case LIVE -> live(chars);
         };
+    }
+
+    /**
+     * Deletes the middle character of a string and puts it back. Until its first edit a string may be no more than the
+     * text that it was made from, so its own storage would never be read.
+     */
+    static MutableText edited(Backend backend, MutableText string) {
+        int middle = string.length() / 2;
+        Text restored = backend.text(Character.toString(string.ref(middle)));
+        string.replace(middle, middle + 1, backend.text(""));
+        string.replace(middle, middle, restored);
+        return string;
     }
 
     /** Names a shape that has been built, and says how if there was a choice. */
@@ -87,7 +100,7 @@ final class Shapes {
             built[0] = frozen(
                     switch (way) {
                         case ONE_BY_ONE -> fold(backend.text(""), pieces, doors::append);
-                        case IN_PLACE -> fold(backend.mutable(backend.text("")), pieces, Shapes::appendInPlace);
+                        case IN_PLACE -> fold(doors.mutable(backend.text("")), pieces, Shapes::appendInPlace);
                         case ALL_AT_ONCE -> doors.concatenate(pieces);
                     });
         });
@@ -100,9 +113,7 @@ final class Shapes {
         if (isCheap(() -> pilot, doors::append)) {
             return Appending.ONE_BY_ONE;
         }
-        return isCheap(() -> backend.mutable(pilot), Shapes::appendInPlace)
-                ? Appending.IN_PLACE
-                : Appending.ALL_AT_ONCE;
+        return isCheap(() -> doors.mutable(pilot), Shapes::appendInPlace) ? Appending.IN_PLACE : Appending.ALL_AT_ONCE;
     }
 
     private boolean isCheap(Supplier<Textual> start, BinaryOperator<Textual> append) {
@@ -113,7 +124,7 @@ final class Shapes {
             Textual owned = Meter.make(PILOT_SIZE, () -> fold(start.get(), pieces.subList(0, 2), append));
             Meter.count(MOST_STEPS_PER_APPEND * PILOT_APPENDS, () -> fold(owned, pieces, append));
             return true;
-        } catch (Meter.OverBudget | Meter.Uncountable | UnsupportedOperationException unfit) {
+        } catch (Meter.OverBudget | Meter.Uncountable | Doors.Lacking | UnsupportedOperationException unfit) {
             return false;
         }
     }
@@ -134,7 +145,7 @@ final class Shapes {
         int size = chars.length;
         Text original = fresh(chars);
         Text empty = fresh(new int[0]);
-        MutableText string = Meter.make(size, () -> backend.mutable(original));
+        MutableText string = Meter.make(size, () -> doors.mutable(original));
         long steps = 0;
         for (int edit = 0; edit < size / CHARS_PER_EDIT; edit++) {
             int index = Scatter.index(edit, size);
@@ -151,6 +162,11 @@ final class Shapes {
             }
         }
         return Meter.make(size, string::toText);
+    }
+
+    private MutableText live(int[] chars) {
+        Text original = fresh(chars);
+        return Meter.make(chars.length, () -> edited(backend, doors.mutable(original)));
     }
 
     private static Textual fold(Textual start, List<Text> pieces, BinaryOperator<Textual> append) {
@@ -175,7 +191,9 @@ final class Shapes {
         FRESH,
         SLICED,
         APPENDED,
-        MUTATED
+        MUTATED,
+        /** Edited, and still a mutable string. */
+        LIVE
     }
 
     private enum Appending {

@@ -15,7 +15,7 @@ record Task(List<Finding> blanks, Callable<List<Finding>> measurement) {
     List<Finding> run() {
         try {
             return measurement.call();
-        } catch (UnsupportedOperationException lacking) {
+        } catch (Doors.Lacking lacking) {
             return List.of();
         } catch (Meter.Uncountable e) {
             return unmeasured(Verdict.INCONCLUSIVE, e.reason());

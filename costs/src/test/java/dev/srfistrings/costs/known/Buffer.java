@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** A mutable string in an array, copied on the first write. */
-final class Buffer implements MutableText {
+class Buffer implements MutableText {
     private final Textual original;
     private final IntUnaryOperator nextCapacity;
     private int[] chars;

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** Backends that supply a few procedures of one SRFI directly. */
@@ -47,7 +48,20 @@ public final class Libraries {
                             "copy",
                             copy,
                             "contains",
-                            call -> naiveSearch(textual(call, 0), textual(call, 1))));
+                            call -> search(textual(call, 0), textual(call, 1), start -> true)));
+        }
+    }
+
+    /** Compares only where the pattern's rarest letter is in place, so one odd letter costs it nothing. */
+    public static final class Filtering extends ArrayBacked {
+        @Override
+        public Srfi135 srfi135() {
+            return partial(Srfi135.class, Map.of("contains", call -> {
+                Textual text = textual(call, 0);
+                Textual pattern = textual(call, 1);
+                int rare = indexOfRarest(pattern);
+                return search(text, pattern, start -> text.ref(start + rare) == pattern.ref(rare));
+            }));
         }
     }
 
@@ -62,7 +76,7 @@ public final class Libraries {
     }
 
     /** Has mutable strings that double their room, and cursors that are indexes. */
-    public static final class Doubling extends ArrayBacked {
+    public static class Doubling extends ArrayBacked {
         @Override
         public MutableText mutable(Textual content) {
             return new Buffer(content, capacity -> 2 * capacity + 1);
@@ -74,10 +88,36 @@ public final class Libraries {
                     Srfi130.class,
                     Map.of(
                             "cursorStart", call -> 0L,
+                            "reverse", call -> mutable(reversed(textual(call, 0))),
                             "indexToCursor", call -> call[1],
                             "cursorNext", call -> (long) call[1] + 1,
                             "cursorPrev", call -> (long) call[1] - 1,
                             "ref", call -> textual(call, 0).ref((int) (long) call[1])));
+        }
+    }
+
+    /** Reads a mutable string by walking from its start, but only once it has been edited. */
+    public static final class SlowOnceEdited extends Doubling {
+        @Override
+        public MutableText mutable(Textual content) {
+            return new Buffer(content, capacity -> 2 * capacity + 1) {
+                private boolean isEdited;
+
+                @Override
+                public int ref(int index) {
+                    int reached = isEdited ? 0 : index;
+                    while (reached < index) {
+                        reached++;
+                    }
+                    return super.ref(reached);
+                }
+
+                @Override
+                public void replace(int start, int end, Textual replacement) {
+                    isEdited = true;
+                    super.replace(start, end, replacement);
+                }
+            };
         }
     }
 
@@ -147,8 +187,31 @@ public final class Libraries {
         return chars;
     }
 
-    private static int naiveSearch(Textual text, Textual pattern) {
+    private static Text reversed(Textual string) {
+        int[] chars = new int[string.length()];
+        Arrays.setAll(chars, index -> string.ref(chars.length - 1 - index));
+        return KnownText.of(chars);
+    }
+
+    private static int indexOfRarest(Textual pattern) {
+        int[] counts = new int[256];
+        for (int index = 0; index < pattern.length(); index++) {
+            counts[pattern.ref(index) % counts.length]++;
+        }
+        int rarest = 0;
+        for (int index = 0; index < pattern.length(); index++) {
+            if (counts[pattern.ref(index) % counts.length] < counts[pattern.ref(rarest) % counts.length]) {
+                rarest = index;
+            }
+        }
+        return rarest;
+    }
+
+    private static int search(Textual text, Textual pattern, IntPredicate filter) {
         for (int start = 0; start + pattern.length() <= text.length(); start++) {
+            if (!filter.test(start)) {
+                continue;
+            }
             int matched = 0;
             while (matched < pattern.length() && text.ref(start + matched) == pattern.ref(matched)) {
                 matched++;

@@ -100,6 +100,14 @@ public final class Troublemakers {
         }
     }
 
+    /** Cannot even make a text. */
+    public static final class Unwritten extends KnownBackend {
+        @Override
+        IntUnaryOperator reader(int[] chars) {
+            throw new UnsupportedOperationException("not yet");
+        }
+    }
+
     /** Ends the JVM. */
     public static final class Crashing extends KnownBackend {
         @Override

@@ -15,6 +15,7 @@ public enum Operation {
     INDEX,
     CONTAINS,
     CONTAINS_ADVERSARIAL,
+    CONTAINS_PERIODIC,
     COMPARE,
     HASH,
     UPCASE,

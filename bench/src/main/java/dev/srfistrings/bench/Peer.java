@@ -37,7 +37,7 @@ public enum Peer {
         return switch (operation) {
             case REF_RANDOM, REF_SEQUENTIAL, SCAN, DECODE_UTF8, ENCODE_UTF8, FOOTPRINT -> true;
             case SLICE, APPEND, COMPARE, HASH, EDIT_TRACE_PERSISTENT, EDIT_RANDOM_PERSISTENT -> this != LIMIT;
-            case INDEX, CONTAINS, CONTAINS_ADVERSARIAL -> this != LIMIT && this != BIFURCAN;
+            case INDEX, CONTAINS, CONTAINS_ADVERSARIAL, CONTAINS_PERIODIC -> this != LIMIT && this != BIFURCAN;
             case SET, EDIT_TRACE, EDIT_RANDOM -> this != TRUFFLE && (this != LIMIT || operation == Operation.SET);
             case UPCASE, SPLIT -> this == JDK || this == KAWA;
             case CONTROL_CONSTANT, CONTROL_LINEAR -> this == LIMIT;

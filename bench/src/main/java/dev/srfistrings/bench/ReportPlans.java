@@ -4,6 +4,7 @@ import static dev.srfistrings.bench.Operation.APPEND;
 import static dev.srfistrings.bench.Operation.COMPARE;
 import static dev.srfistrings.bench.Operation.CONTAINS;
 import static dev.srfistrings.bench.Operation.CONTAINS_ADVERSARIAL;
+import static dev.srfistrings.bench.Operation.CONTAINS_PERIODIC;
 import static dev.srfistrings.bench.Operation.CONTROL_CONSTANT;
 import static dev.srfistrings.bench.Operation.CONTROL_LINEAR;
 import static dev.srfistrings.bench.Operation.DECODE_UTF8;
@@ -61,7 +62,10 @@ public final class ReportPlans {
                 Stream.concat(backends.stream(), Stream.of(Peer.JDK.id())).toList();
     }
 
-    /** Returns a plan that covers every operation on built-in inputs, and the most telling ones on the user's. */
+    /**
+     * Returns a plan that covers every operation on built-in inputs, and the most telling ones on the user's. The quick
+     * one leaves out {@code contains-periodic}.
+     */
     public static Plan report(Profile profile, List<String> backends, List<Input> usersInputs) {
         ReportPlans plans = new ReportPlans(backends);
         if (profile == Profile.FULL) {
@@ -89,7 +93,7 @@ public final class ReportPlans {
     }
 
     private void addQuick() {
-        Set<Operation> onMixed = allBut(CONTAINS_ADVERSARIAL);
+        Set<Operation> onMixed = allBut(CONTAINS_ADVERSARIAL, CONTAINS_PERIODIC);
         onMixed.removeAll(ON_ASCII);
         add(everyone, onMixed, MIXED.create(LONG), TYPING.create(TYPING.defaultSize()));
         Input ascii = ASCII.create(LONG);
@@ -103,13 +107,13 @@ public final class ReportPlans {
 
     private void addFull(List<Input> usersInputs) {
         add(everyone, allBut(), ASCII.create(LONG), TYPING.create(TYPING.defaultSize()));
-        add(everyone, allBut(CONTAINS_ADVERSARIAL), MIXED.create(LONG));
+        add(everyone, allBut(CONTAINS_ADVERSARIAL, CONTAINS_PERIODIC), MIXED.create(LONG));
         add(everyone, EnumSet.of(REF_RANDOM, DECODE_UTF8, FOOTPRINT), LATIN.create(LONG), CJK.create(LONG));
         Input[] shortOnes = {ASCII.create(SHORT), MIXED.create(SHORT)};
         add(everyone, ON_SHORT_STRINGS, shortOnes);
         add(everyone, EnumSet.of(HASH, DECODE_UTF8, FOOTPRINT, CONTROL_CONSTANT, CONTROL_LINEAR), shortOnes);
         add(everyone, PLOTTED, MIXED.create(MEDIUM), MIXED.create(1 << 16));
-        usersInputs.forEach(input -> add(everyone, allBut(CONTAINS_ADVERSARIAL), input));
+        usersInputs.forEach(input -> add(everyone, allBut(CONTAINS_ADVERSARIAL, CONTAINS_PERIODIC), input));
     }
 
     private void addForAdvice(Input input) {

@@ -21,7 +21,9 @@ class ReportPlansTest {
                 ReportPlans.report(profile, List.of("mine"), List.of()).cases();
 
         assertEquals(
-                EnumSet.allOf(Operation.class),
+                profile == Profile.FULL
+                        ? EnumSet.allOf(Operation.class)
+                        : EnumSet.complementOf(EnumSet.of(Operation.CONTAINS_PERIODIC)),
                 cases.stream().map(Case::operation).collect(toSet()));
         assertEquals(workOf("jdk", cases), workOf("mine", cases));
     }

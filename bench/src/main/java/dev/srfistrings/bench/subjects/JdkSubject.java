@@ -41,7 +41,7 @@ final class JdkSubject implements Subject<String> {
         }
     }
 
-    static void scanCodePoints(String text, IntConsumer visitor) {
+    private static void scanCodePoints(String text, IntConsumer visitor) {
         for (int offset = 0; offset < text.length(); ) {
             int ch = text.codePointAt(offset);
             visitor.accept(ch);

@@ -14,14 +14,17 @@ import kawa.lib.strings;
 import kawa.lib.strings_ext;
 
 /**
- * Kawa's {@link IString} and {@link FString}, through the static methods that its compiler calls for SRFI 140. Where
- * the {@link String} inside an istring gives the same answer sooner, that is used.
+ * Kawa's {@link IString} and {@link FString}, through the static methods that its compiler calls for SRFI 140.
+ * Scanning, appending, finding a character, comparing and hashing use the {@link String} inside an istring, which is
+ * faster. {@code contains} does not: it is Kawa's own {@code string-contains}, so that its fault shows.
  */
 final class KawaSubject implements Subject<IString> {
     private final Operation operation;
+    private final JdkSubject inner;
 
-    KawaSubject(Operation operation) {
+    KawaSubject(Operation operation, boolean hasAstral) {
         this.operation = operation;
+        inner = new JdkSubject(hasAstral);
     }
 
     @Override
@@ -41,7 +44,7 @@ final class KawaSubject implements Subject<IString> {
 
     @Override
     public void scan(IString text, IntConsumer visitor) {
-        JdkSubject.scanCodePoints(text.toString(), visitor);
+        inner.scan(text.toString(), visitor);
     }
 
     @Override

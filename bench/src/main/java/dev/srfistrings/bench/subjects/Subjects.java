@@ -25,7 +25,7 @@ public final class Subjects {
     private static Subject<?> of(Peer peer, Operation operation, boolean hasAstral) {
         return switch (peer) {
             case JDK -> new JdkSubject(hasAstral);
-            case KAWA -> new KawaSubject(operation);
+            case KAWA -> new KawaSubject(operation, hasAstral);
             case TRUFFLE -> new TruffleSubject(operation);
             case BIFURCAN -> new BifurcanSubject();
             case LIMIT ->

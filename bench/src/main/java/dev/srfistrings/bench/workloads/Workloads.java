@@ -55,6 +55,7 @@ public final class Workloads {
             case ENCODE_UTF8 -> Derivations.encode(subject, input);
             case INDEX -> Searches.index(subject, input);
             case CONTAINS -> Searches.contains(subject, input);
+            case CONTAINS_PERIODIC -> Searches.periodic(subject, input);
             case COMPARE -> Comparisons.compare(subject, input);
             case HASH -> Comparisons.hash(subject, input);
             case SET -> ScatteredEdits.set(subject, input);

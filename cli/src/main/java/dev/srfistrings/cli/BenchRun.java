@@ -127,7 +127,9 @@ final class BenchRun {
                         size,
                         timed.nanos(),
                         timed.errorNanos(),
-                        timed.bytesAllocated()));
+                        timed.bytesAllocated(),
+                        BenchTable.note(timed).orElse(null),
+                        null));
             } else if (outcome instanceof Outcome.Weighed weighed) {
                 footprints.add(new Footprint(work.subject(), input, size, weighed.bytesPerCodePoint()));
             } else if (outcome instanceof Outcome.Refused refused) {

@@ -8,6 +8,7 @@ import dev.srfistrings.bench.Outcome;
 import dev.srfistrings.bench.Peer;
 import dev.srfistrings.bench.Plan;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +42,18 @@ final class BenchTable {
         }
     }
 
+    /** Returns what makes a time less sure, if anything does. */
+    static Optional<String> note(Outcome.Timed timed) {
+        List<String> caveats = new ArrayList<>();
+        if (timed.share() < 1) {
+            caveats.add(digits(100 * timed.share()) + "% of the edits");
+        }
+        if (!timed.isSettled()) {
+            caveats.add("JIT still busy");
+        }
+        return caveats.stream().reduce((first, second) -> first + "; " + second);
+    }
+
     private static String heading(Case work) {
         int size = work.input().size();
         return format(
@@ -68,8 +81,7 @@ final class BenchTable {
                             format("%.0f%%", 100 * timed.errorNanos() / timed.nanos()),
                             ratio,
                             format("%,.0f", timed.bytesAllocated()))
-                    + (timed.share() < 1 ? "  (" + digits(100 * timed.share()) + "% of the edits)" : "")
-                    + (timed.isSettled() ? "" : "  (JIT still busy)");
+                    + note(timed).map(note -> "  (" + note + ")").orElse("");
         }
         if (outcome instanceof Outcome.Weighed weighed) {
             return format("%8.3f bytes a character%s", weighed.bytesPerCodePoint(), ratio);

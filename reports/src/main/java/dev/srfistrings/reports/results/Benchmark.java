@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param size in characters
  * @param error half the confidence interval, in nanoseconds; null if unknown
  * @param bytesAllocated by one call; null if unknown
+ * @param note what makes the figure less sure, such as that a trace was only sampled; null if nothing does
  */
 public record Benchmark(
         String subject,
@@ -19,6 +20,7 @@ public record Benchmark(
         double nanos,
         @JsonInclude @Nullable Double error,
         @JsonInclude @Nullable Double bytesAllocated,
+        @Nullable String note,
         @Nullable Integer run)
         implements Row<Benchmark> {
     public Benchmark {
@@ -31,7 +33,7 @@ public record Benchmark(
         bytesAllocated = Fields.optionalAmount("bytesAllocated", bytesAllocated);
     }
 
-    /** Makes a row of a single run. */
+    /** Makes a row of a single run, with no note. */
     public Benchmark(
             String subject,
             String operation,
@@ -40,7 +42,7 @@ public record Benchmark(
             double nanos,
             @Nullable Double error,
             @Nullable Double bytesAllocated) {
-        this(subject, operation, input, size, nanos, error, bytesAllocated, null);
+        this(subject, operation, input, size, nanos, error, bytesAllocated, null, null);
     }
 
     @Override
@@ -50,6 +52,6 @@ public record Benchmark(
 
     @Override
     public Benchmark inRun(int run) {
-        return new Benchmark(subject, operation, input, size, nanos, error, bytesAllocated, run);
+        return new Benchmark(subject, operation, input, size, nanos, error, bytesAllocated, note, run);
     }
 }

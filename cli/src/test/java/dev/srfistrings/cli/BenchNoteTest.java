@@ -1,0 +1,35 @@
+package dev.srfistrings.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.srfistrings.bench.Outcome.Timed;
+import dev.srfistrings.reports.results.Benchmark;
+import dev.srfistrings.reports.results.Environment;
+import dev.srfistrings.reports.results.Results;
+import dev.srfistrings.reports.results.ResultsFile;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BenchNoteTest {
+    @ParameterizedTest
+    @CsvSource({
+        "1,     true,",
+        "0.125, true,  12.5% of the edits",
+        "1,     false, JIT still busy",
+        "0.125, false, 12.5% of the edits; JIT still busy",
+    })
+    void aCaveatIsKeptInTheFile(double share, boolean isSettled, String expected, @TempDir Path folder) {
+        String note =
+                BenchTable.note(new Timed(5, 1, 0, share, isSettled, "{}")).orElse(null);
+        Benchmark row = new Benchmark("jdk", "edit-trace", "typing", 8, 5, 1.0, 0.0, note, null);
+        Path file = folder.resolve("results.json");
+
+        ResultsFile.write(Results.of(Environment.UNKNOWN).withBenchmarks(List.of(row)), file);
+
+        assertEquals(
+                expected, ResultsFile.read(file).benchmarks().get(0).inRun(2).note());
+    }
+}

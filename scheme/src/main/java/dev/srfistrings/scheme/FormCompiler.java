@@ -8,10 +8,12 @@ import gnu.expr.Expression;
 import gnu.expr.IfExp;
 import gnu.expr.LambdaExp;
 import gnu.expr.Language;
+import gnu.expr.LetExp;
 import gnu.expr.ModuleExp;
 import gnu.expr.NameLookup;
 import gnu.expr.QuoteExp;
 import gnu.expr.ReferenceExp;
+import gnu.expr.ScopeExp;
 import gnu.lists.Pair;
 import gnu.mapping.CallContext;
 import gnu.mapping.Environment;
@@ -76,6 +78,7 @@ final class FormCompiler extends SchemeCompilation {
             finishModule(module);
             process(RESOLVED);
             new PresumeReturn().visit(module, null);
+            new HideLocals().visit(module, null);
             compiled = ModuleExp.evalModule1(topLevel.environment(), this, null, null);
         } catch (SyntaxException fatal) {
             topLevel.context().sources().check(fatal.getMessages());
@@ -143,6 +146,34 @@ final class FormCompiler extends SchemeCompilation {
                 lambda.body = new IfExp(QuoteExp.trueExp, lambda.body, QuoteExp.voidExp);
             }
             return lambda;
+        }
+    }
+
+    /**
+     * Kawa keeps a captured local of a top-level form in a field, and then publishes every field as a global. Renamed
+     * locals cannot displace the program's own. References have been resolved by now, so they still hold.
+     */
+    private static final class HideLocals extends ExpExpVisitor<@Nullable Void> {
+        @Override
+        protected Expression visitLetExp(LetExp let, @Nullable Void unused) {
+            rename(let);
+            return super.visitLetExp(let, null);
+        }
+
+        @Override
+        protected Expression visitLambdaExp(LambdaExp lambda, @Nullable Void unused) {
+            if (!(lambda instanceof ModuleExp)) {
+                rename(lambda);
+            }
+            return super.visitLambdaExp(lambda, null);
+        }
+
+        private static void rename(ScopeExp scope) {
+            for (Declaration local = scope.firstDecl(); local != null; local = local.nextDecl()) {
+                if (local.getName() != null) {
+                    local.setSymbol(Symbol.valueOf(local.getName() + " (local)"));
+                }
+            }
         }
     }
 }

@@ -31,6 +31,7 @@ record OperationChart(String operation, List<Trial> shown, List<Trial> folded) {
             Map.entry(
                     "contains-adversarial",
                     "Searching a run of one letter for a pattern that almost matches everywhere."),
+            Map.entry("contains-periodic", "Searching a repeated pair of letters for a pattern with one pair swapped."),
             Map.entry("compare", "Comparing with a copy whose last character differs."),
             Map.entry("hash", "Hashing the whole text, uncached."),
             Map.entry("upcase", "Upper-casing the whole text."),

@@ -5,6 +5,8 @@ import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.inventory.Datum;
 import gnu.kawa.io.InPort;
+import gnu.mapping.Procedure;
+import gnu.mapping.Procedure1;
 import gnu.math.DFloNum;
 import gnu.math.IntNum;
 import gnu.math.Numeric;
@@ -19,6 +21,7 @@ final class Adapters {
             case "read-line" -> readingCurrentPort(procedure, 0);
             case "read-string" -> readingCurrentPort(procedure, 1);
             case "number->string" -> given -> numberToString(backend, procedure, given);
+            case "text:template-literal" -> given -> procedure.call(withDisplayedValues(backend, given));
             default -> given -> withPrintableCursor(backend, procedure.call(given), given);
         };
     }
@@ -42,6 +45,20 @@ final class Adapters {
         }
         Text digits = backend.text(number.toString(given.length > 1 ? ((Number) given[1]).intValue() : 10));
         return rounded instanceof Text ? digits : backend.mutable(digits);
+    }
+
+    /** A template inserts a value's text form, which in Scheme is what display prints. */
+    private static Object[] withDisplayedValues(Backend backend, Object[] given) {
+        if (given.length != 2 || !(given[1] instanceof Procedure valueOf)) {
+            return given;
+        }
+        Procedure displayed = new Procedure1() {
+            @Override
+            public Object apply1(Object expression) {
+                return backend.text(Printer.display(Procedures.call(valueOf, expression)));
+            }
+        };
+        return new Object[] {given[0], displayed};
     }
 
     private static Object withPrintableCursor(Backend backend, Object result, Object[] given) {

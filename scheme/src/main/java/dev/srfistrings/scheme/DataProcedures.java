@@ -17,10 +17,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import kawa.standard.Scheme;
 
 /** R7RS's procedures on other data that must know the backend's strings, or agree with its libraries. */
 final class DataProcedures {
+    private static final Pattern RADIX_PREFIX = Pattern.compile("(?i)(#[ei])?#[bodx]");
+
     /** Kawa's procedures whose last argument defaults to its own {@code equal?}, with the count of those before it. */
     private static final Map<String, Integer> EQUALITY_SLOTS = Map.of(
             "member", 2,
@@ -65,10 +68,16 @@ final class DataProcedures {
                 "string->symbol", 1, 1, given -> Symbol.valueOf(given.string(0).toString()));
         all.define("string->number", 1, 2, given -> {
             int radix = given.within(1, Character.MIN_RADIX, Character.MAX_RADIX, 10);
-            return LispReader.parseNumber(given.string(0).toString(), radix) instanceof Numeric number ? number : false;
+            return parseNumber(given.string(0).toString(), radix);
         });
         defineCharTest(all, "char-whitespace?", CharSet.UNICODE_WHITESPACE);
         defineCharTest(all, "char-alphabetic?", Character::isAlphabetic);
+    }
+
+    /** A radix prefix overrides the argument, but Kawa takes the two together for an error. */
+    private static Object parseNumber(String digits, int radix) {
+        boolean hasPrefix = RADIX_PREFIX.matcher(digits).lookingAt();
+        return LispReader.parseNumber(digits, hasPrefix ? 0 : radix) instanceof Numeric number ? number : false;
     }
 
     /** Returns one of Kawa's bindings, made to compare with our {@code equal?} if it compares at all. */

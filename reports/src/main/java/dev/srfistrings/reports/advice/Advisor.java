@@ -70,6 +70,11 @@ public final class Advisor {
                 .noneMatch(rule -> rule.backend().equals(pick) && rule.status() == Status.PASS)) {
             warnings.add("These results have no rules for " + pick + ", so its behaviour is unchecked.");
         }
+        results.notTimed().stream()
+                .filter(row -> row.subject().equals(pick) && row.reason().matches("(?s)(wrong answer|throws).*"))
+                .findFirst()
+                .ifPresent(
+                        row -> warnings.add(pick + " failed the benchmark " + row.operation() + ": " + row.reason()));
         List<String> tradeOffs = drawbacks.losses(trialsByRun.getOrDefault(contest.run(), List.of()), this::isEligible);
         return new Advice(
                 workload,

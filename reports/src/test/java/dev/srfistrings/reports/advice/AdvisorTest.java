@@ -159,6 +159,13 @@ class AdvisorTest {
     }
 
     @Test
+    void warnsOfAWrongAnswerInAnotherWorkload() {
+        Advice advice =
+                search(SEARCHES.withNotTimed(List.of(new NotTimed("flat", "set", "mixed", 16, "wrong answer: x"))));
+        assertSays(advice.warnings(), "flat failed the benchmark set: wrong answer: x");
+    }
+
+    @Test
     void neverRanksAcrossRuns() {
         Results fasterMachine = run(time("other", "contains", 1), time("other", "index", 1));
         Advice advice = search(Merge.of(List.of(SEARCHES, fasterMachine)));

@@ -76,6 +76,13 @@ final class TckCommand implements Callable<Integer> {
     public Integer call() {
         List<Backend> selected = schemes.anyNamed() && !backends.anyNamed() ? List.of() : backends.selected();
         Tck tck = selection().withTimeout(timeout()).withKnownFailures(readKnownFailures());
+        if (json != null
+                && junitXml != null
+                && json.toAbsolutePath()
+                        .normalize()
+                        .equals(junitXml.toAbsolutePath().normalize())) {
+            throw new InputException(json, "is named by both --json and --junit-xml");
+        }
         Stream.of(json, junitXml).filter(Objects::nonNull).forEach(OutputFile::checkWritable);
         Map<String, Function<Rule, Verdict>> judges =
                 TckRun.judges(tck, selected, backends.classpath().backends());

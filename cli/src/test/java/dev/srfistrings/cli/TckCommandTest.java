@@ -39,4 +39,10 @@ class TckCommandTest {
         Outcome.run("tck", "--library", "srfi-14").assertRefused("unknown library 'srfi-14'", "srfi-135");
         Outcome.run("tck", "--backend", "cord").assertRefused("unknown backend 'cord'");
     }
+
+    @Test
+    void refusesOneFileForTwoReports() {
+        Outcome.run("tck", "--json", "target/both", "--junit-xml", "target/./both")
+                .assertRefused("--json and --junit-xml");
+    }
 }

@@ -39,7 +39,7 @@ final class VectorScanner extends WordScanner {
         for (; offset <= to - LANES; offset += LANES) {
             VectorMask<Byte> hits = load(bytes, offset).eq(wanted);
             if (hits.anyTrue()) {
-                break;
+                return offset + hits.firstTrue();
             }
         }
         return super.indexOf(bytes, offset, to, wanted);

@@ -12,10 +12,6 @@
   <description>Runs PIT on core and the backends, with their own tests and the TCK together.</description>
 
   <properties>
-    <mutation.classes>dev.srfistrings.core.*,dev.srfistrings.array.*,dev.srfistrings.rope.*,dev.srfistrings.utf8.*</mutation.classes>
-    <mutation.tests>dev.srfistrings.*Test</mutation.tests>
-    <mutation.backends>array,rope,small-rope,utf8</mutation.backends>
-    <mutation.libraries>srfi-13,srfi-130,srfi-135,srfi-140</mutation.libraries>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -73,24 +69,81 @@
             <version>1.2.3</version>
           </dependency>
         </dependencies>
+        <!--
+          A mutant that survives runs every test that reaches it, so each part gets only the backends that it needs.
+          The phase is before "test", so that the other modules' tests need not run first.
+        -->
         <executions>
           <execution>
-            <!-- Before "test", so that the other modules' tests need not run first. -->
+            <id>core</id>
             <phase>process-test-classes</phase>
             <goals>
               <goal>mutationCoverage</goal>
             </goals>
+            <configuration>
+              <targetClasses>dev.srfistrings.core.*</targetClasses>
+              <excludedClasses>*.VectorScanner</excludedClasses>
+              <argLine>-Dmutation.backends=small-rope,utf8</argLine>
+              <reportsDirectory>${project.build.directory}/pit-reports/core</reportsDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vector</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>mutationCoverage</goal>
+            </goals>
+            <configuration>
+              <targetClasses>*.VectorScanner</targetClasses>
+              <targetTests>dev.srfistrings.core.bytes.*Test</targetTests>
+              <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <reportsDirectory>${project.build.directory}/pit-reports/vector</reportsDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>array</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>mutationCoverage</goal>
+            </goals>
+            <configuration>
+              <targetClasses>dev.srfistrings.array.*</targetClasses>
+              <argLine>-Dmutation.backends=array</argLine>
+              <reportsDirectory>${project.build.directory}/pit-reports/array</reportsDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>rope</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>mutationCoverage</goal>
+            </goals>
+            <configuration>
+              <targetClasses>dev.srfistrings.rope.*</targetClasses>
+              <argLine>-Dmutation.backends=small-rope</argLine>
+              <reportsDirectory>${project.build.directory}/pit-reports/rope</reportsDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>utf8</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>mutationCoverage</goal>
+            </goals>
+            <configuration>
+              <targetClasses>dev.srfistrings.utf8.*</targetClasses>
+              <argLine>-Dmutation.backends=utf8</argLine>
+              <reportsDirectory>${project.build.directory}/pit-reports/utf8</reportsDirectory>
+            </configuration>
           </execution>
         </executions>
         <configuration>
           <crossModule>true</crossModule>
-          <targetClasses>${mutation.classes}</targetClasses>
-          <!-- These JVMs run without the Vector API. -->
-          <excludedClasses>*.VectorScanner</excludedClasses>
-          <targetTests>${mutation.tests}</targetTests>
+          <targetTests>dev.srfistrings.*Test</targetTests>
           <!-- SectionsTest runs the same rules. -->
           <excludedTestClasses>*TckTest</excludedTestClasses>
-          <timeoutConstant>10000</timeoutConstant>
+          <timeoutFactor>2</timeoutFactor>
+          <timeoutConstant>5000</timeoutConstant>
           <outputFormats>CSV,HTML</outputFormats>
           <parseSurefireConfig>false</parseSurefireConfig>
           <jvmArgs>
@@ -98,8 +151,6 @@
             <arg>-XX:TieredStopAtLevel=1</arg>
             <arg>-XX:+UseSerialGC</arg>
             <arg>-Djqwik.database=</arg>
-            <arg>-Dmutation.backends=${mutation.backends}</arg>
-            <arg>-Dmutation.libraries=${mutation.libraries}</arg>
           </jvmArgs>
         </configuration>
       </plugin>

@@ -10,7 +10,6 @@ import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.conformance.Verdict;
 import dev.srfistrings.rope.SmallNodes;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,17 +22,15 @@ import org.junit.jupiter.api.TestFactory;
  * takes longer than most rules do.
  */
 class SectionsTest {
-    private static final Tck TCK = Tck.standard()
-            .withStrict(true)
-            .withLibraries(listed("mutation.libraries"))
-            .withTimeout(Duration.ofSeconds(4));
+    private static final Tck TCK =
+            Tck.standard().withStrict(true).withLibraries(List.of("srfi-13", "srfi-130", "srfi-135", "srfi-140"));
 
     private static final Map<String, List<Rule>> SECTIONS = TCK.rules().stream()
             .collect(groupingBy(rule -> rule.library() + " " + rule.section(), LinkedHashMap::new, toList()));
 
     @TestFactory
     Stream<DynamicTest> sections() {
-        return listed("mutation.backends").stream()
+        return Stream.of(System.getProperty("mutation.backends").split(",", -1))
                 .flatMap(name -> SECTIONS.entrySet().stream()
                         .map(section ->
                                 dynamicTest(name + " " + section.getKey(), () -> run(name, section.getValue()))));
@@ -44,9 +41,5 @@ class SectionsTest {
         rules.stream()
                 .map(TCK.judge(backend, Backend.all()))
                 .forEach(verdict -> assertEquals(Verdict.Status.PASS, verdict.status(), verdict::message));
-    }
-
-    private static List<String> listed(String property) {
-        return List.of(System.getProperty(property).split(",", -1));
     }
 }

@@ -70,21 +70,64 @@
           </dependency>
         </dependencies>
         <!--
-          A mutant that survives runs every test that reaches it, so each part gets only the backends that it needs.
+          A mutant that survives runs every test that reaches it, so each part gets only the tests nearest to it.
           The phase is before "test", so that the other modules' tests need not run first.
         -->
         <executions>
           <execution>
-            <id>core</id>
+            <id>library</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>mutationCoverage</goal>
+            </goals>
+            <configuration>
+              <targetClasses>
+                <param>dev.srfistrings.core.library.*</param>
+                <param>dev.srfistrings.core.CharSets</param>
+              </targetClasses>
+              <targetTests>
+                <param>dev.srfistrings.core.*Test</param>
+                <param>*.SectionsTest</param>
+              </targetTests>
+              <argLine>-Dmutation.rules=utf8:srfi*,small-rope:srfi130.*</argLine>
+              <reportsDirectory>${project.build.directory}/pit-reports/library</reportsDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>algorithms</id>
             <phase>process-test-classes</phase>
             <goals>
               <goal>mutationCoverage</goal>
             </goals>
             <configuration>
               <targetClasses>dev.srfistrings.core.*</targetClasses>
+              <excludedClasses>
+                <param>*.library.*</param>
+                <param>*.bytes.*</param>
+                <param>*.CharSets</param>
+              </excludedClasses>
+              <targetTests>
+                <param>*.core.algorithms.*Test</param>
+                <param>*.core.Kernel*Test</param>
+                <param>*.core.Errors*Test</param>
+                <param>*.core.Argument*Test</param>
+                <param>*.SectionsTest</param>
+              </targetTests>
+              <argLine>-Dmutation.rules=utf8:srfi135.*,small-rope:srfi13.*</argLine>
+              <reportsDirectory>${project.build.directory}/pit-reports/algorithms</reportsDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>bytes</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>mutationCoverage</goal>
+            </goals>
+            <configuration>
+              <targetClasses>dev.srfistrings.core.bytes.*</targetClasses>
               <excludedClasses>*.VectorScanner</excludedClasses>
-              <argLine>-Dmutation.backends=small-rope,utf8</argLine>
-              <reportsDirectory>${project.build.directory}/pit-reports/core</reportsDirectory>
+              <targetTests>*.core.bytes.*Test</targetTests>
+              <reportsDirectory>${project.build.directory}/pit-reports/bytes</reportsDirectory>
             </configuration>
           </execution>
           <execution>
@@ -95,7 +138,7 @@
             </goals>
             <configuration>
               <targetClasses>*.VectorScanner</targetClasses>
-              <targetTests>dev.srfistrings.core.bytes.*Test</targetTests>
+              <targetTests>*.core.bytes.*Test</targetTests>
               <argLine>--add-modules=jdk.incubator.vector</argLine>
               <reportsDirectory>${project.build.directory}/pit-reports/vector</reportsDirectory>
             </configuration>
@@ -108,7 +151,11 @@
             </goals>
             <configuration>
               <targetClasses>dev.srfistrings.array.*</targetClasses>
-              <argLine>-Dmutation.backends=array</argLine>
+              <targetTests>
+                <param>*.array.*Test</param>
+                <param>*.SectionsTest</param>
+              </targetTests>
+              <argLine>-Dmutation.rules=array:srfi140.*</argLine>
               <reportsDirectory>${project.build.directory}/pit-reports/array</reportsDirectory>
             </configuration>
           </execution>
@@ -120,7 +167,11 @@
             </goals>
             <configuration>
               <targetClasses>dev.srfistrings.rope.*</targetClasses>
-              <argLine>-Dmutation.backends=small-rope</argLine>
+              <targetTests>
+                <param>*.rope.*Test</param>
+                <param>*.SectionsTest</param>
+              </targetTests>
+              <argLine>-Dmutation.rules=small-rope:srfi140.*</argLine>
               <reportsDirectory>${project.build.directory}/pit-reports/rope</reportsDirectory>
             </configuration>
           </execution>
@@ -132,17 +183,20 @@
             </goals>
             <configuration>
               <targetClasses>dev.srfistrings.utf8.*</targetClasses>
-              <argLine>-Dmutation.backends=utf8</argLine>
+              <targetTests>
+                <param>*.utf8.*Test</param>
+                <param>*.SectionsTest</param>
+              </targetTests>
+              <argLine>-Dmutation.rules=utf8:srfi140.*</argLine>
               <reportsDirectory>${project.build.directory}/pit-reports/utf8</reportsDirectory>
             </configuration>
           </execution>
         </executions>
         <configuration>
           <crossModule>true</crossModule>
-          <targetTests>dev.srfistrings.*Test</targetTests>
           <!-- SectionsTest runs the same rules. -->
           <excludedTestClasses>*TckTest</excludedTestClasses>
-          <timeoutFactor>2</timeoutFactor>
+          <timeoutFactor>3</timeoutFactor>
           <timeoutConstant>5000</timeoutConstant>
           <outputFormats>CSV,HTML</outputFormats>
           <parseSurefireConfig>false</parseSurefireConfig>

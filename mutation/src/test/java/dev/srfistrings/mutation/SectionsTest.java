@@ -12,28 +12,33 @@ import dev.srfistrings.conformance.Verdict;
 import dev.srfistrings.rope.SmallNodes;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /**
  * The strict TCK as one test for each section of a spec. PIT starts JUnit afresh for every test and mutant, which
- * takes longer than most rules do.
+ * takes longer than most rules do. The property {@code mutation.rules} lists what to run, as {@code backend:glob}.
  */
 class SectionsTest {
-    private static final Tck TCK =
-            Tck.standard().withStrict(true).withLibraries(List.of("srfi-13", "srfi-130", "srfi-135", "srfi-140"));
+    private static final Tck TCK = Tck.standard().withStrict(true);
 
-    private static final Map<String, List<Rule>> SECTIONS = TCK.rules().stream()
-            .collect(groupingBy(rule -> rule.library() + " " + rule.section(), LinkedHashMap::new, toList()));
+    private static final List<DynamicTest> TESTS = Stream.of(System.getProperty("mutation.rules").split(",", -1))
+            .map(selection -> selection.split(":", -1))
+            .flatMap(parts -> sectionsOf(parts[0], parts[1]))
+            .toList();
 
     @TestFactory
-    Stream<DynamicTest> sections() {
-        return Stream.of(System.getProperty("mutation.backends").split(",", -1))
-                .flatMap(name -> SECTIONS.entrySet().stream()
-                        .map(section ->
-                                dynamicTest(name + " " + section.getKey(), () -> run(name, section.getValue()))));
+    List<DynamicTest> sections() {
+        return TESTS;
+    }
+
+    private static Stream<DynamicTest> sectionsOf(String backend, String glob) {
+        return TCK.withRules(glob).rules().stream()
+                .collect(groupingBy(rule -> rule.library() + " " + rule.section(), LinkedHashMap::new, toList()))
+                .entrySet()
+                .stream()
+                .map(section -> dynamicTest(backend + " " + section.getKey(), () -> run(backend, section.getValue())));
     }
 
     private static void run(String name, List<Rule> rules) {

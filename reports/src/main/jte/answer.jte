@@ -7,7 +7,7 @@
 <p class="notice">These times come from the quick profile, so they are rough. Before you rely on a narrow lead, run <code>report --profile full</code>.</p>
 @endif
 @if(!page.hasAdvice())
-<p>These results have no times or footprints to advise from. <code>./srfi-strings report</code> measures them.</p>
+<p>These results have no times or footprints to advise from. <code>srfi-strings report</code> measures them.</p>
 @else
 <div class="answers">
 @for(Advice advice : page.advice)

@@ -3,7 +3,7 @@
 <section id="conformance">
 <h2>Conformance</h2>
 @if(matrix.rules.isEmpty())
-<p>These results have no rules. <code>./srfi-strings tck --json FILE</code> runs them.</p>
+<p>These results have no rules. <code>srfi-strings tck --json FILE</code> runs them.</p>
 @else
 <p>Each cell counts rules by how they ended, and opens to them. A library opens to its sections.</p>
 <form id="filter" role="search">

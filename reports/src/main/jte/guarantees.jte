@@ -5,7 +5,7 @@
 <section id="guarantees">
 <h2>Guarantees</h2>
 @if(guarantees.rows.isEmpty())
-<p>These results have no costs. <code>./srfi-strings costs --json FILE</code> measures them.</p>
+<p>These results have no costs. <code>srfi-strings costs --json FILE</code> measures them.</p>
 @else
 <p>How the work of one call grows with the length n of the text. Each cell gives the class that was measured, by counting steps and not by a clock, and then the one that the backend declares. A row holds for the worst call and for a long run of calls (amortised), unless it names one of them.</p>
 <div class="scroll" tabindex="0" role="group" aria-label="Costs">

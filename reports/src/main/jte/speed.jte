@@ -4,7 +4,7 @@
 <section id="speed">
 <h2>Speed and memory</h2>
 @if(page.charts.isEmpty())
-<p>These results have no times. <code>./srfi-strings bench --json FILE</code> measures them.</p>
+<p>These results have no times. <code>srfi-strings bench --json FILE</code> measures them.</p>
 @else
 <p>Further left is better, on a logarithmic axis. The bar through a mark is its confidence interval, and one that overlaps the best's is a tie. The <a href="#subjects">peers</a> are there to be compared with.${page.isMerged() ? " Each run has its own charts: times of two runs are never compared." : ""}</p>
 <div class="charts">

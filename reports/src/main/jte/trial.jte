@@ -14,6 +14,11 @@
 </tbody>
 </table>
 @endif
+@for(Figure figure : plot.figures)
+@if(figure.note() != null)
+<p class="muted not-timed">The time of @template.subject(page.marks, figure.subject()) is less sure: ${figure.note()}</p>
+@endif
+@endfor
 @for(var skipped : trial.notTimed().entrySet())
 <p class="muted not-timed">@template.subject(page.marks, skipped.getKey()) was not timed: ${skipped.getValue()}</p>
 @endfor

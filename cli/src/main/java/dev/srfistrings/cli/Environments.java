@@ -36,6 +36,7 @@ final class Environments {
                 System.getProperty("java.vm.name") + " " + Runtime.version(),
                 processor(),
                 Runtime.getRuntime().availableProcessors(),
+                Version.number(),
                 commit(),
                 seed,
                 profile,
@@ -44,9 +45,14 @@ final class Environments {
                         .map(GarbageCollectorMXBean::getName)
                         .collect(joining(", ")),
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-                (vectors ? "" : "SRFI_STRINGS_VECTORS=off ") + "./srfi-strings "
+                (vectors ? "" : "SRFI_STRINGS_VECTORS=off ") + programWord() + " "
                         + arguments.stream().map(Environments::shellWord).collect(joining(" ")),
                 null);
+    }
+
+    /** Returns what the user typed to start this program, ready for a shell. */
+    static String programWord() {
+        return shellWord(System.getProperty("srfistrings.command", "srfi-strings"));
     }
 
     /** Quotes an argument so that a shell takes it as one word, and as text. */

@@ -36,7 +36,11 @@ public final class Main implements Callable<Integer> {
 
     public static void main(String[] args) {
         StandardStreams.install();
-        System.exit(run(StandardStreams.writer(System.out), StandardStreams.writer(System.err), args));
+        PrintWriter err = StandardStreams.writer(System.err);
+        int exitCode = run(StandardStreams.writer(System.out), err, args);
+        System.exit(StandardStreams.outputProblem()
+                .map(problem -> Failures.report(new InputException("cannot write to standard output: " + problem), err))
+                .orElse(exitCode));
     }
 
     /** Runs one command in this JVM, and returns its exit code. */

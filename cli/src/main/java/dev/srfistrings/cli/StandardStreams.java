@@ -5,17 +5,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.lang.reflect.Field;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The process's output and error streams: UTF-8 in every locale, and set up as the start script asks. */
 final class StandardStreams {
+    private static final WatchedOutput OUTPUT = new WatchedOutput();
+
     private StandardStreams() {}
 
     static void install() {
-        System.setOut(stream(FileDescriptor.out));
-        System.setErr(stream(errorDescriptor()));
+        System.setOut(stream(OUTPUT));
+        System.setErr(stream(new FileOutputStream(errorDescriptor())));
+    }
+
+    /** Says why results were lost, as on a full disk. A reader that has seen enough, such as head, loses none. */
+    static Optional<String> outputProblem() {
+        return Optional.ofNullable(OUTPUT.problem).filter(problem -> !problem.equals("Broken pipe"));
     }
 
     static PrintWriter writer(PrintStream stream) {
@@ -27,8 +37,8 @@ final class StandardStreams {
         return Integer.getInteger("srfistrings.columns", 0);
     }
 
-    private static PrintStream stream(FileDescriptor descriptor) {
-        return new PrintStream(new BufferedOutputStream(new FileOutputStream(descriptor)), true, UTF_8);
+    private static PrintStream stream(FileOutputStream file) {
+        return new PrintStream(new BufferedOutputStream(file), true, UTF_8);
     }
 
     /**
@@ -49,6 +59,25 @@ final class StandardStreams {
             return descriptor;
         } catch (ReflectiveOperationException e) {
             return FileDescriptor.err; // Everything still arrives, by way of the filter.
+        }
+    }
+
+    /** Keeps the reason for a failed write, which a {@link PrintStream} drops. */
+    private static final class WatchedOutput extends FileOutputStream {
+        private volatile @Nullable String problem;
+
+        WatchedOutput() {
+            super(FileDescriptor.out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                super.write(bytes, offset, length);
+            } catch (IOException failure) {
+                problem = String.valueOf(failure.getMessage());
+                throw failure;
+            }
         }
     }
 }

@@ -131,7 +131,7 @@ final class TckCommand implements Callable<Integer> {
 
     private String rerun(String backend, Rule rule) {
         List<String> classpath = spec.findOption("--classpath").originalStringValues();
-        StringBuilder command = new StringBuilder("srfi-strings tck");
+        StringBuilder command = new StringBuilder(Environments.programWord() + " tck");
         classpath.forEach(path -> command.append(" --classpath ").append(Environments.shellWord(path)));
         String subject = schemes.sourceOf(backend)
                 .map(source -> " --scheme " + Environments.shellWord(source))

@@ -2,22 +2,28 @@ package dev.srfistrings.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Properties;
 import picocli.CommandLine.IVersionProvider;
 
 /** Answers {@code --version} with the version that the build recorded. */
 final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() throws IOException {
+    static String number() {
         Properties build = new Properties();
         try (InputStream in = Objects.requireNonNull(Version.class.getResourceAsStream("build.properties"))) {
             build.load(in);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
         }
+        return Objects.requireNonNull(build.getProperty("version"));
+    }
+
+    @Override
+    public String[] getVersion() {
         boolean vectors = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
         return new String[] {
-            "srfi-strings " + build.getProperty("version"),
-            "Java " + Runtime.version() + ", vectors " + (vectors ? "on" : "off")
+            "srfi-strings " + number(), "Java " + Runtime.version() + ", vectors " + (vectors ? "on" : "off")
         };
     }
 }

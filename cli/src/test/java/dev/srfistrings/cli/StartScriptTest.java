@@ -3,6 +3,7 @@ package dev.srfistrings.cli;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -59,6 +60,27 @@ class StartScriptTest {
     void warningsAndResultsStayInOrderInOneFile() throws Exception {
         String log = shell.output("printf 'Un caf\\351 chaud' | ./start inspect /dev/stdin >log 2>&1; cat log");
         assertTrue(log.matches("(?s)srfi-strings: warning: [^\n]*\nkind: text\n.*opening: Un café chaud\n"), log);
+    }
+
+    @Test
+    void aPrintedCommandStartsAsTheUserStartedThisOne() throws Exception {
+        String out = shell.output("""
+                'été 1/bin/srfi-strings' tck --backend array --rule 'srfi135.text-length.*' --json r.json
+                cat r.json""");
+
+        assertTrue(out.contains("To rerun one rule: 'été 1/bin/srfi-strings' tck --backend array"), out);
+        assertTrue(out.contains("\"'été 1/bin/srfi-strings' tck --backend array"), out);
+    }
+
+    @Test
+    void resultsThatCannotBeWrittenAreNoSuccess() throws Exception {
+        assumeTrue(Files.exists(Path.of("/dev/full")));
+        shell.run("echo a >a.txt; ./start inspect a.txt >/dev/full").assertRefused("standard output", "No space");
+    }
+
+    @Test
+    void aReaderThatStopsEarlyIsNoError() throws Exception {
+        assertEquals(new Outcome(0, "", ""), shell.run("set -o pipefail; ./start --help | true"));
     }
 
     @Test

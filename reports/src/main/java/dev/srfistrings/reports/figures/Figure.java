@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value nanoseconds, or for a footprint bytes a character
  * @param error half the confidence interval; 0 if the value is exact or its error unknown
+ * @param note what makes it less sure
  */
 public record Figure(
         String subject,
         double value,
         double error,
-        @Nullable Double bytesAllocated) {
+        @Nullable Double bytesAllocated,
+        @Nullable String note) {
     /** Below any real measurement. It keeps a value of 0 from making a ratio infinite. */
     private static final double SMALLEST = 1e-3;
 

@@ -33,13 +33,17 @@ public record Trial(
         Map<List<?>, Trial> trials = new LinkedHashMap<>();
         for (Benchmark row : results.benchmarks()) {
             Figure figure = new Figure(
-                    row.subject(), row.nanos(), Objects.requireNonNullElse(row.error(), 0.0), row.bytesAllocated());
+                    row.subject(),
+                    row.nanos(),
+                    Objects.requireNonNullElse(row.error(), 0.0),
+                    row.bytesAllocated(),
+                    row.note());
             open(trials, results.runOf(row), row.operation(), row.input(), row.size())
                     .figures
                     .put(row.subject(), figure);
         }
         for (Footprint row : results.footprints()) {
-            Figure figure = new Figure(row.subject(), row.bytesPerCodePoint(), 0, null);
+            Figure figure = new Figure(row.subject(), row.bytesPerCodePoint(), 0, null, null);
             open(trials, results.runOf(row), FOOTPRINT, row.input(), row.size())
                     .figures
                     .put(row.subject(), figure);

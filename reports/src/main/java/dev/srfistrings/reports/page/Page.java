@@ -88,6 +88,7 @@ public final class Page {
         facts.put(
                 "Vector API",
                 Optional.ofNullable(run.vectors()).map(on -> on ? "on" : "off").orElse(null));
+        facts.put("Version", run.version());
         facts.put("Commit", run.commit());
         facts.put("Seed", run.seed());
         facts.put("Timing", run.method());

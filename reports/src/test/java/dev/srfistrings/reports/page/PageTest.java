@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.srfistrings.reports.figures.Trial;
+import dev.srfistrings.reports.results.Benchmark;
 import dev.srfistrings.reports.results.Environment;
 import dev.srfistrings.reports.results.Merge;
 import dev.srfistrings.reports.results.Results;
@@ -28,10 +29,16 @@ class PageTest {
     void saysThatOnlyTheQuickProfileIsRough() {
         for (String profile : List.of("quick", "full")) {
             Environment environment =
-                    new Environment(null, null, null, null, null, profile, null, null, null, null, null);
+                    new Environment(null, null, null, null, null, null, profile, null, null, null, null, null);
             String html = Page.render(Results.of(environment).withBenchmarks(List.of(time("flat", "scan", 1))));
             assertEquals(profile.equals("quick"), html.contains("rough."));
         }
+    }
+
+    @Test
+    void showsWhatMakesATimeLessSureAsText() {
+        Benchmark noted = new Benchmark("flat", "scan", "ascii", 8, 1, null, null, "<half> of the edits", null);
+        assertTrue(Page.render(run(noted)).contains("is less sure: &lt;half&gt; of the edits"));
     }
 
     @Test

@@ -10,4 +10,8 @@
 
   <artifactId>srfi-strings-api</artifactId>
   <description>The four SRFI interfaces, the value types, and a backend's declared costs.</description>
+
+  <properties>
+    <no.api>false</no.api>
+  </properties>
 </project>

@@ -12,6 +12,7 @@
   <description>Fixed-width characters, with a gap buffer for edits.</description>
 
   <properties>
+    <no.api>false</no.api>
     <tests.with.vectors.phase>test</tests.with.vectors.phase>
   </properties>
 

@@ -12,6 +12,7 @@
   <description>A persistent B-tree of chunks, edited in place when mutable.</description>
 
   <properties>
+    <no.api>false</no.api>
     <tests.with.vectors.phase>test</tests.with.vectors.phase>
   </properties>
 

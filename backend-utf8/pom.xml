@@ -12,6 +12,7 @@
   <description>Validated UTF-8 with an index that makes every read O(1).</description>
 
   <properties>
+    <no.api>false</no.api>
     <tests.with.vectors.phase>test</tests.with.vectors.phase>
   </properties>
 

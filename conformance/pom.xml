@@ -11,6 +11,10 @@
   <artifactId>srfi-strings-conformance</artifactId>
   <description>The TCK: rules, a naive model and generators.</description>
 
+  <properties>
+    <no.api>false</no.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.srfistrings</groupId>

@@ -23,6 +23,7 @@
   </dependencies>
 
   <properties>
+    <no.api>false</no.api>
     <tests.with.vectors.phase>test</tests.with.vectors.phase>
     <vector.classes>${project.build.directory}/vector-classes</vector.classes>
   </properties>
@@ -84,6 +85,35 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>release-files</id>
+      <activation>
+        <property>
+          <name>!launcher.lib</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <!-- After the compiler and Javadoc have run, so that only the jar of sources gets this folder. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>src/vector/java</sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>checks</id>
       <build>

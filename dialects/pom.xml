@@ -11,6 +11,10 @@
   <artifactId>srfi-strings-dialects</artifactId>
   <description>The string libraries of chibi, Gauche and Vaquero, over any backend.</description>
 
+  <properties>
+    <no.api>false</no.api>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.srfistrings</groupId>

@@ -12,9 +12,11 @@
   <description>Reads texts, traces and JSON as people save them, and writes files whole.</description>
 
   <dependencies>
+    <!-- Only for JSON, so that those who read plain text do not put Jackson on their users' class paths. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.github.albfernandez</groupId>

@@ -11,6 +11,11 @@
   <artifactId>srfi-strings-scheme</artifactId>
   <description>Runs Scheme programs in Kawa, with the strings of any backend.</description>
 
+  <properties>
+    <no.api>false</no.api>
+    <excludePackageNames>*.internal</excludePackageNames>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.srfistrings</groupId>
@@ -49,4 +54,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Kawa is no module, so this has only a module's name. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.srfistrings.scheme</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -12,16 +12,26 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.srfistrings</groupId>
+        <artifactId>srfi-strings-bom</artifactId>
+        <version>0.1.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-core</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-conformance</artifactId>
-      <version>0.1.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

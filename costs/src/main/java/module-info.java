@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Counts a backend's steps in a forked JVM and judges their growth. */
 @NullMarked
+@SuppressWarnings("module") // Its readers are built after it.
 module dev.srfistrings.costs {
     requires static org.jspecify;
     requires transitive dev.srfistrings.api;
@@ -9,5 +10,6 @@ module dev.srfistrings.costs {
     requires java.instrument;
     requires org.objectweb.asm;
 
-    exports dev.srfistrings.costs;
+    exports dev.srfistrings.costs to
+            dev.srfistrings.cli;
 }

@@ -19,7 +19,7 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** chibi-scheme's {@code (chibi string)}, a library of cursors, above a backend's SRFI 130. */
-public interface Chibi extends ChibiCursors {
+public sealed interface Chibi extends ChibiCursors permits ChibiOnSrfi130 {
     /**
      * Returns this library on {@code backend}. Cost: O(1).
      *

@@ -10,7 +10,7 @@ import dev.srfistrings.api.meta.Procedure;
  * The cursors of {@code (chibi string)}: the backend's SRFI 130 {@link Cursor}s, and {@link #BEFORE_START}. An index
  * will do for a cursor, but the two bounds of a range, or the two sides of a comparison, are of one kind.
  */
-public interface ChibiCursors {
+public sealed interface ChibiCursors permits Chibi, CursorsOnSrfi130 {
     /**
      * The position before the first character of any string. It can be compared and stepped forward, but neither read
      * nor used as a bound. No index, no backend's cursor and no {@code #f} has this value.

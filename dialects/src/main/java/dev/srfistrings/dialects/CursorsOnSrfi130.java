@@ -5,7 +5,7 @@ import dev.srfistrings.api.Srfi130;
 import dev.srfistrings.api.Textual;
 
 /** Adds the position before the start to SRFI 130's cursors, and keeps it from reaching the backend. */
-class CursorsOnSrfi130 implements ChibiCursors {
+sealed class CursorsOnSrfi130 implements ChibiCursors permits ChibiOnSrfi130 {
     final Srfi130 srfi130;
 
     CursorsOnSrfi130(Srfi130 srfi130) {

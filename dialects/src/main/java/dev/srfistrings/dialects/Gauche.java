@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The string utilities of Gauche's reference manual of 2002, above a backend's SRFI 13. */
-public interface Gauche {
+public sealed interface Gauche permits GaucheOnSrfi13 {
     /**
      * Returns this library on {@code backend}. Cost: O(1).
      *

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A bad regex, flag or literal throws {@link IllegalArgumentException}, with the index of the fault in characters.
  * So does a regex that repeats a group more often than the JDK's engine has stack for.
  */
-public interface Vaquero {
+public sealed interface Vaquero permits VaqueroOnSrfi13 {
     /**
      * Returns this library on {@code backend}. Cost: O(1).
      *

@@ -2,7 +2,7 @@ package dev.srfistrings.scheme;
 
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.inventory.Library;
-import dev.srfistrings.scheme.charsets.CharSetLibrary;
+import dev.srfistrings.scheme.internal.CharSetLibrary;
 import gnu.mapping.Location;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package dev.srfistrings.scheme.charsets;
+package dev.srfistrings.scheme.internal;
 
 import dev.srfistrings.api.CharFolder;
 import dev.srfistrings.api.CharSet;

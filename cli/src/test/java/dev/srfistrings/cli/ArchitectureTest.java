@@ -1,0 +1,117 @@
+package dev.srfistrings.cli;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.Map.entry;
+import static java.util.stream.Collectors.toSet;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The arrows of docs/architecture.md. It is here because only this module sees all the others. */
+class ArchitectureTest {
+    private static final String ROOT = "dev.srfistrings.";
+
+    /** Nothing points at a backend, so the kit cannot favour ours; and no judge points at core, which it checks. */
+    private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
+            entry("api", List.of()),
+            entry("core", List.of("api")),
+            entry("array", List.of("api", "core")),
+            entry("rope", List.of("api", "core")),
+            entry("utf8", List.of("api", "core")),
+            entry("dialects", List.of("api")),
+            entry("inventory", List.of("api", "dialects")),
+            entry("files", List.of()),
+            entry("conformance", List.of("api", "inventory", "files")),
+            entry("costs", List.of("api", "inventory")),
+            entry("bench", List.of("api")),
+            entry("scheme", List.of("api", "core", "inventory", "files")),
+            entry("reports", List.of("files")),
+            entry("cli", List.of("api", "files", "conformance", "costs", "bench", "scheme", "reports")));
+
+    private static final Set<String> API_PACKAGES = Stream.of(
+                    "api", "api.meta", "api.sections", "core", "dialects", "conformance", "scheme")
+            .map(name -> ROOT + name)
+            .collect(toSet());
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.srfistrings");
+
+    @Test
+    void everyModuleHasItsArrowsStated() {
+        assertEquals(
+                MAY_USE.keySet(),
+                CLASSES.stream().map(type -> type.getName().split("\\.", -1)[2]).collect(toSet()));
+    }
+
+    @Test
+    void modulesFollowTheirArrows() {
+        MAY_USE.forEach((module, others) -> classes()
+                .that()
+                .resideInAPackage(ROOT + module + "..")
+                .should()
+                .onlyDependOnClassesThat(resideOutsideOfPackage(ROOT + ".")
+                        .or(resideInAnyPackage(packagesOf(Stream.concat(Stream.of(module), others.stream())))))
+                .check(CLASSES));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "com.ibm.icu.., core bench",
+        "gnu.., scheme bench",
+        "com.fasterxml.., files reports cli",
+        "org.junit.., conformance",
+        "picocli.., cli"
+    })
+    void aLibraryStaysWithTheModulesThatNeedIt(String library, String modules) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packagesOf(Stream.of(modules.split(" ", -1))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theApiShowsOnlyItsOwnTypesAndTheJdks() {
+        List<String> leaks = CLASSES.stream()
+                .filter(ArchitectureTest::isApi)
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> isVisible(member.getModifiers()))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream()
+                        .filter(type ->
+                                !type.isPrimitive() && !type.getPackageName().startsWith("java.") && !isApi(type))
+                        .map(type -> member.getName() + ": " + type.getSimpleName()))
+                .toList();
+        assertEquals(List.of("rules: DynamicTest"), leaks);
+    }
+
+    private static boolean isApi(JavaClass type) {
+        return API_PACKAGES.contains(type.getPackageName())
+                && isVisible(type.getModifiers())
+                && type.getEnclosingClass().map(ArchitectureTest::isApi).orElse(true);
+    }
+
+    private static boolean isVisible(Set<JavaModifier> modifiers) {
+        return modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED);
+    }
+
+    private static String[] packagesOf(Stream<String> modules) {
+        return modules.map(module -> ROOT + module + "..").toArray(String[]::new);
+    }
+}

@@ -115,7 +115,9 @@ class TextFileTest extends Scratch {
             fffe 6100 62             | ends in the middle of a character of UTF-16LE: byte 0x62 at offset 4
             6100 6200 6300 6400 65   | ends in the middle of a character of UTF-16LE: byte 0x65 at offset 8
             fffe 6100 00d8 6200      | is not valid UTF-16LE: byte 0x00 at offset 4
-            0000feff 00000061 0000d800 | is not valid UTF-32BE: an unpaired surrogate at character 1
+            0000feff 00000061 0000d800 | is not valid UTF-32BE: byte 0x00 at offset 8
+            0000feff 0000d83d 0000de00 | is not valid UTF-32BE: byte 0x00 at offset 4
+            fffe0000 0a000000 3dd80000 00de0000 | is not valid UTF-32LE: byte 0x3D at offset 8 (line 2)
             4e00 004e                | ambiguous: it may be UTF-16LE or UTF-16BE
             89504e47 0d0a1a0a 0000000d 49484452 00000001 00000001 | binary data, not text: control byte 0x00 at offset 8
             0000 0000 0000 0000      | binary

@@ -91,7 +91,7 @@ final class Wire {
             case "s" -> string();
             // What is not plain data stands as its written form, which equals no expected value.
             case "y", "o" -> Data.symbol(string().toString());
-            case "b" -> new Data.Bytes(counted().map(slot -> integer()).boxed().toList());
+            case "b" -> new Data.Bytes(counted().map(slot -> octet()).boxed().toList());
             case "l" -> items(depth);
             case "v" -> new Datum.Vector(items(depth));
             default -> throw new IllegalArgumentException("it has the unknown tag " + tag);
@@ -118,9 +118,20 @@ final class Wire {
         return value;
     }
 
+    private int octet() {
+        int value = integer();
+        if (value < 0 || value > 0xFF) {
+            throw new IllegalArgumentException("it has the byte " + value);
+        }
+        return value;
+    }
+
     /** The length is the child's word, so nothing is allocated by it. */
     private IntStream counted() {
         int length = integer();
+        if (length < 0) {
+            throw new IllegalArgumentException("it has the length " + length);
+        }
         return IntStream.iterate(0, slot -> slot < length, slot -> slot + 1);
     }
 

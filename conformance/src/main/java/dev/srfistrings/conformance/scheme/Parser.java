@@ -6,9 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Reads the kit's own Scheme source into plain data. It has no dotted pairs and no block comments. */
+/**
+ * Reads the kit's own Scheme source into plain data. It has no dotted pairs and no block comments. Bad source throws
+ * {@link IllegalArgumentException}, with its line.
+ */
 public final class Parser {
+    private static final int MOST_DEPTH = 100;
     private static final Pattern BLANK = Pattern.compile("(?:\\s++|;[^\\n]*+)*+");
     private static final Pattern TOKEN =
             Pattern.compile("[()'\"]|#\\(|#u8\\(|#\\\\.[^\\s()]*|[^\\s()'\";]+", Pattern.DOTALL);
@@ -25,26 +30,28 @@ public final class Parser {
         Parser parser = new Parser(source);
         List<Object> data = new ArrayList<>();
         while (parser.skipBlanks() < source.length()) {
-            data.add(parser.datum());
+            data.add(parser.datum(0));
         }
         return data;
     }
 
     /** Returns the first datum of {@code source}. */
     public static Object parse(String source) {
-        return new Parser(source).datum();
+        return new Parser(source).datum(0);
     }
 
-    private Object datum() {
+    private Object datum(int depth) {
+        if (depth > MOST_DEPTH) {
+            throw error("the nesting is deeper than " + MOST_DEPTH + " levels");
+        }
         skipBlanks();
         String token = take(TOKEN);
         return switch (token) {
-            case "(" -> items();
-            case "#(" -> new Datum.Vector(items());
-            case "#u8(" ->
-                new Data.Bytes(items().stream().map(Integer.class::cast).toList());
+            case "(" -> items(depth);
+            case "#(" -> new Datum.Vector(items(depth));
+            case "#u8(" -> new Data.Bytes(items(depth).stream().map(this::octet).toList());
             case ")" -> throw error("a parenthesis closes nothing");
-            case "'" -> Data.form("quote", datum());
+            case "'" -> Data.form("quote", datum(depth + 1));
             case "\"" -> string();
             case "#t" -> true;
             case "#f" -> false;
@@ -52,21 +59,35 @@ public final class Parser {
         };
     }
 
-    private List<Object> items() {
+    private List<Object> items(int depth) {
         List<Object> items = new ArrayList<>();
         while (!source.startsWith(")", skipBlanks())) {
-            items.add(datum());
+            items.add(datum(depth + 1));
         }
         offset++;
         return List.copyOf(items);
     }
 
-    private static Object atom(String token) {
+    private Integer octet(Object item) {
+        if (item instanceof Integer octet && octet >= 0 && octet <= 0xFF) {
+            return octet;
+        }
+        throw error(Printer.brief(item) + " is not a byte");
+    }
+
+    private Object atom(String token) {
         if (token.matches("-?\\d+")) {
             BigInteger integer = new BigInteger(token);
             return integer.bitLength() < Integer.SIZE ? (Object) integer.intValue() : integer;
         }
-        return token.matches("-?\\d+\\.\\d+") ? (Object) Double.valueOf(token) : Data.symbol(token);
+        if (!token.matches("-?\\d+\\.\\d+([eE]-?\\d+)?")) {
+            return Data.symbol(token);
+        }
+        double real = Double.parseDouble(token);
+        if (Double.isInfinite(real)) {
+            throw error("the number " + token + " is too large");
+        }
+        return real;
     }
 
     private Datum.Char character(String name) {
@@ -82,40 +103,54 @@ public final class Parser {
                         if (!name.matches("x\\p{XDigit}+")) {
                             throw error("no character is named " + name);
                         }
-                        yield Integer.parseInt(name.substring(1), 16);
+                        yield codePoint(name.substring(1));
                     }
                 });
     }
 
-    private Str string() {
-        StringBuilder chars = new StringBuilder();
-        for (char unit = next(); unit != '"'; unit = next()) {
-            chars.appendCodePoint(unit == '\\' ? escape() : unit);
+    private int codePoint(String hexDigits) {
+        int value = hexDigits.matches("0*\\p{XDigit}{1,6}") ? Integer.parseInt(hexDigits, 16) : -1;
+        if (!Character.isValidCodePoint(value)) {
+            throw error("no character has the code x" + hexDigits);
         }
-        return Str.of(chars.toString());
+        return value;
+    }
+
+    private Str string() {
+        IntStream.Builder chars = IntStream.builder();
+        for (int ch = next(); ch != '"'; ch = next()) {
+            chars.add(ch == '\\' ? escape() : ch);
+        }
+        return Str.of(chars.build().toArray());
     }
 
     private int escape() {
-        char letter = next();
+        int letter = next();
         return switch (letter) {
             case 'n' -> '\n';
             case 't' -> '\t';
             case 'r' -> '\r';
             case '"', '\\' -> letter;
             case 'x' -> {
-                int start = offset;
-                offset = source.indexOf(';', start) + 1;
-                yield Integer.parseInt(source.substring(start, offset - 1), 16);
+                int end = source.indexOf(';', offset);
+                if (end < 0) {
+                    throw error("the escape \\x has no semicolon");
+                }
+                int ch = codePoint(source.substring(offset, end));
+                offset = end + 1;
+                yield ch;
             }
-            default -> throw error("there is no escape \\" + letter);
+            default -> throw error("there is no escape \\" + Character.toString(letter));
         };
     }
 
-    private char next() {
+    private int next() {
         if (offset == source.length()) {
             throw error("a string is not closed");
         }
-        return source.charAt(offset++);
+        int ch = source.codePointAt(offset);
+        offset += Character.charCount(ch);
+        return ch;
     }
 
     private int skipBlanks() {
@@ -134,6 +169,6 @@ public final class Parser {
 
     private IllegalArgumentException error(String problem) {
         return new IllegalArgumentException(
-                "line " + source.substring(0, offset).lines().count() + ": " + problem);
+                "line " + Math.max(1, source.substring(0, offset).lines().count()) + ": " + problem);
     }
 }

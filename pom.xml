@@ -419,5 +419,33 @@
         <module>mutation</module>
       </modules>
     </profile>
+    <!-- The stress tests, each in place of the ordinary ones. -->
+    <profile>
+      <id>jcstress</id>
+      <modules>
+        <module>stress</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>stress</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
+      <id>edits</id>
+      <modules>
+        <module>stress</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
   </profiles>
 </project>

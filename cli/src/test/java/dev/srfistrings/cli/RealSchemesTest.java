@@ -1,25 +1,32 @@
 package dev.srfistrings.cli;
 
+import static java.util.stream.Collectors.groupingBy;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.srfistrings.conformance.SchemeConfig;
+import dev.srfistrings.conformance.model.Model;
 import dev.srfistrings.conformance.scheme.Parser;
 import dev.srfistrings.conformance.scheme.Printer;
+import dev.srfistrings.conformance.subject.Edition;
 import dev.srfistrings.files.JsonFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,31 +36,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built-in Schemes, each judged once against its list of known failures. */
 class RealSchemesTest {
-    /** Shares nothing with the bridge: the Scheme's own reader and eval get the call as it was printed. */
-    private static final String PASTE = """
-            (define (show-code prefix code suffix)
-              (display prefix) (display (number->string code 16)) (display suffix))
-            (define (show x)
-              (cond ((string? x) (display "\\"")
-                                 (for-each (lambda (code) (show-code "\\\\x" code ";")) (code-points x))
-                                 (display "\\""))
-                    ((char? x) (show-code "#\\\\x" (char->integer x) ""))
-                    ((pair? x) (display "(")
-                               (do ((x x (cdr x))) ((not (pair? x)) (unless (null? x) (display ". ") (show x)))
-                                 (show (car x))
-                                 (display " "))
-                               (display ")"))
-                    ((vector? x) (display "#") (show (vector->list x)))
-                    (else (write x))))
-            (define (paste call)
-              (guard (e (#t (display "\\npasted error")))
-                (let ((value (eval call (interaction-environment))))
-                  (display "\\npasted ")
-                  (show value)))
-              (display "\\nend\\n"))
-            """;
-
-    private static final String CODE_POINTS = "(lambda (s) (map char->integer (string->list s)))";
+    private static final Path MANUAL = Path.of("..", "docs", "testing-a-scheme.md");
+    private static final Pattern WHERE = Pattern.compile("where: +after (.*)");
     private static final Map<String, CompletableFuture<Outcome>> RUNS = new ConcurrentHashMap<>();
 
     @TempDir
@@ -103,17 +87,22 @@ class RealSchemesTest {
     @ParameterizedTest
     @ValueSource(strings = {"guile", "chez", "kawa"})
     void everyFailureReproducesWhenPasted(String name) throws Exception {
-        SchemeConfig config = SchemeFile.read(name).config();
-        for (String library : config.libraries().keySet()) {
-            List<JsonNode> failures = rows(name, "known-failure").stream()
-                    .filter(row -> row.get("library").asText().equals(library))
-                    .toList();
-            assertFalse(failures.isEmpty());
-            List<String> results = paste(config, library, failures);
-            assertEquals(failures.size(), results.size());
-            assertAll(IntStream.range(0, failures.size())
-                    .mapToObj(slot -> () -> assertReproduces(failures.get(slot), results.get(slot))));
+        Map<String, List<JsonNode>> failures =
+                rows(name, "known-failure").stream().collect(groupingBy(RealSchemesTest::importsOf));
+        assertEquals(SchemeFile.read(name).config().libraries().size(), failures.size());
+        for (Map.Entry<String, List<JsonNode>> library : failures.entrySet()) {
+            List<JsonNode> rows = library.getValue();
+            List<String> calls =
+                    rows.stream().map(row -> row.get("call").asText()).toList();
+            List<String> results = SchemeRepl.paste(name, library.getKey(), calls, folder);
+            assertAll(IntStream.range(0, rows.size())
+                    .mapToObj(slot -> () -> assertReproduces(rows.get(slot), results.get(slot))));
         }
+    }
+
+    private static String importsOf(JsonNode row) {
+        Matcher where = WHERE.matcher(row.get("message").asText());
+        return where.find() ? where.group(1) : "";
     }
 
     private static void assertReproduces(JsonNode row, String result) {
@@ -121,35 +110,61 @@ class RealSchemesTest {
         String actual = row.get("actual").asText();
         assertTrue(row.get("message").asText().contains(call));
         boolean raised = actual.startsWith("an error") || actual.startsWith("an unreadable result");
-        assertEquals(raised ? "error" : actual, Printer.brief(Parser.parse(result)), call);
+        assertEquals(raised ? SchemeRepl.ERROR : actual, result, call);
     }
 
-    private static List<String> paste(SchemeConfig config, String library, List<JsonNode> failures)
-            throws IOException, InterruptedException {
-        List<String> source = new ArrayList<>(List.of(
-                config.prelude(),
-                "(define code-points " + config.hooks().getOrDefault("code-points", CODE_POINTS) + ")",
-                PASTE,
-                config.libraries().get(library)));
-        failures.forEach(row -> source.add("(paste '" + row.get("call").asText() + ")"));
-        Path program = Files.write(folder.resolve("paste.scm"), source);
-        Path output = folder.resolve("paste.txt");
-        Process process = new ProcessBuilder(config.command().stream()
-                        .map(word -> word.replace(SchemeConfig.PROGRAM, program.toString()))
-                        .toList())
-                .redirectOutput(output.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        try {
-            assertTrue(process.waitFor(2, TimeUnit.MINUTES));
-        } finally {
-            process.destroyForcibly();
-        }
-        List<String> lines = Files.readAllLines(output);
-        return IntStream.range(1, lines.size())
-                .filter(slot -> lines.get(slot).equals("end"))
-                .mapToObj(slot -> lines.get(slot - 1).substring("pasted ".length()))
+    @ParameterizedTest
+    @ValueSource(strings = {"guile", "chez", "kawa"})
+    void theManualNamesEachFailingRuleOnce(String name) throws IOException {
+        assertEquals(
+                rows(name, "known-failure").stream()
+                        .map(row -> row.get("rule").asText())
+                        .sorted()
+                        .toList(),
+                Bug.inManual(name).stream().flatMap(Bug::rules).sorted().toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"guile, 13", "chez, 13", "chez, 130", "kawa, 13", "kawa, 140"})
+    void theManualsCallsGiveWhatItSays(String name, String srfi) throws Exception {
+        InstalledSchemes.require(name);
+        List<Bug> bugs = Bug.inManual(name).stream()
+                .filter(bug -> bug.srfi().equals(srfi))
                 .toList();
+        String imports = SchemeFile.read(name).config().libraries().get("srfi-" + srfi);
+        List<String> results =
+                SchemeRepl.paste(name, imports, bugs.stream().map(Bug::call).toList(), folder);
+        Model model = new Model(Edition.valueOf("SRFI_" + srfi));
+
+        assertFalse(bugs.isEmpty());
+        assertAll(IntStream.range(0, bugs.size()).mapToObj(slot -> () -> {
+            Bug bug = bugs.get(slot);
+            Object right = model.answer(Parser.parse(bug.call())).datum();
+            assertEquals(bug.shouldBe(), Printer.brief(right), bug.call());
+            assertEquals(bug.is(), results.get(slot), bug.call());
+            assertNotEquals(bug.shouldBe(), bug.is(), bug.call());
+        }));
+    }
+
+    /** A row of one of the manual's tables, each of which has a heading such as "Guile 3.0.8, SRFI 13". */
+    private record Bug(String srfi, String call, String shouldBe, String is, String points) {
+        static List<Bug> inManual(String name) throws IOException {
+            List<Bug> bugs = new ArrayList<>();
+            String heading = "";
+            for (String line : Files.readAllLines(MANUAL)) {
+                if (line.startsWith("#")) {
+                    heading = line.toLowerCase(Locale.ROOT);
+                } else if (heading.startsWith("### " + name) && line.startsWith("| `")) {
+                    String[] cells = line.replace("`", "").split(" ?\\| ?", -1);
+                    bugs.add(new Bug(heading.replaceFirst(".* ", ""), cells[1], cells[2], cells[3], cells[4]));
+                }
+            }
+            return bugs;
+        }
+
+        Stream<String> rules() {
+            return Arrays.stream(points.split(", ")).map(point -> "srfi" + srfi + "." + point);
+        }
     }
 
     private static Outcome outcome(String name) {

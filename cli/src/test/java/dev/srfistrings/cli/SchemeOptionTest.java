@@ -81,6 +81,36 @@ class SchemeOptionTest {
         assertEquals("pass", status(rows, "srfi13.string-pad.value"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            xsubstring    | (substring/read-only made 0)                  | pass
+            xsubstring    | (if (equal? made (car all)) (car all) made)   | fail
+            string-append | (substring/read-only made 0)                  | fail
+            """)
+    void aResultMayBeImmutableUnlessItIsNewlyAllocated(String procedure, String result, String status)
+            throws IOException {
+        String rule = "srfi13." + procedure + ".own-storage";
+        String spoiler = "(define whole " + procedure + ") (define (" + procedure + " . all)"
+                + " (let ((made (apply whole all))) " + result + "))";
+        assertEquals(status, status(judge(spoiler, rule), rule));
+    }
+
+    @Test
+    void aHashWithNoBoundMayBeNegative() throws IOException {
+        String rule = "srfi13.string-hash.zero-bound";
+        assertEquals("pass", status(judge("(define (string-hash . all) -1)", rule), rule));
+    }
+
+    @Test
+    void aCommentInTheImportsHidesNothingThatFollowsIt() throws IOException {
+        String rule = "srfi13.string-pad.pads-left";
+        String message = judge("; spoilt\n(define (string-pad . all) 1)", rule)
+                .get(rule)
+                .get("message")
+                .asText();
+        assertTrue(message.contains("after ; spoilt\n            (define (string-pad . all) 1)\n"), message);
+    }
+
     @Test
     void aSchemeThatDoesNotStartIsRefused() throws IOException {
         ObjectNode config = guile();

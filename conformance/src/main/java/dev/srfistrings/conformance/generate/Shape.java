@@ -57,7 +57,10 @@ enum Shape {
 
     private static Object sliced(Edition edition, Str chars, SplittableRandom random) {
         Str margin = Str.of(List.of("x", "xyz", "é", "€x", "😀x").get(random.nextInt(5)));
-        Object whole = asText(edition, margin.plus(chars).plus(margin));
+        Str padded = margin.plus(chars).plus(margin);
+        // Where strings are mutable, a slice of a literal may be a constant, and only that of a copy a live view.
+        boolean ofCopy = (edition == Edition.SRFI_13 || edition == Edition.SRFI_130) && random.nextBoolean();
+        Object whole = ofCopy ? form("string-copy", padded) : asText(edition, padded);
         return form(edition.spell("substring"), whole, margin.length(), margin.length() + chars.length());
     }
 

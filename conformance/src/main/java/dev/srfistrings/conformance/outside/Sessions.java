@@ -20,6 +20,9 @@ public final class Sessions {
     /** These rules ask only that a huge input needs no deep stack. A quadratic Scheme would seem to hang on them. */
     private static final List<String> BULKY_POINTS = List.of(".million-characters", ".long-list", ".many-appends");
 
+    /** Goes on under the values of a failure's message. */
+    private static final String NEXT_LINE = "\n" + " ".repeat(12);
+
     private final SchemeConfig config;
     private final Map<Edition, Session> sessions = new EnumMap<>(Edition.class);
     private final Thread onExit = new Thread(this::closeSessions, "tck-schemes");
@@ -104,7 +107,8 @@ public final class Sessions {
         @Override
         public String circumstances(Edition edition) {
             String imports = config.libraries().getOrDefault(key(edition), "");
-            return imports.isBlank() ? "" : "after " + imports.strip().replaceAll("\\s*\\R\\s*", " ");
+            // The lines stay apart, since a comment would swallow what was joined to it.
+            return imports.isBlank() ? "" : "after " + imports.strip().replaceAll("\\s*\\R\\s*", NEXT_LINE);
         }
 
         @Override

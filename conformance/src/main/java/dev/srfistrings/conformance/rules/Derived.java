@@ -38,6 +38,17 @@ final class Derived {
     private static final Set<String> MAKERS =
             Set.of("string-copy", "substring/cursors", "subtextual", "substring", "textual-append", "string-append");
 
+    /** SRFI 13 does not call these results newly allocated, so they may refuse a change. */
+    private static final Set<String> MAY_BE_IMMUTABLE = Set.of(
+            "string-join",
+            "string-tokenize",
+            "xsubstring",
+            "string-map",
+            "string-reverse",
+            "string-upcase",
+            "string-downcase",
+            "string-titlecase");
+
     private final RuleFiles rules;
     private final Signature signature;
     private final Property.Goal goal;
@@ -153,10 +164,13 @@ final class Derived {
                     : form("cons", variable, arguments);
         }
         Object results = givesList ? symbol("result") : form("list", "result");
+        Object change = form("for-each", SPOILERS.get(draw.size() % 2), spoilArguments ? arguments : results);
+        boolean mayRefuse =
+                !spoilArguments && base.edition() == Edition.SRFI_13 && MAY_BE_IMMUTABLE.contains(base.procedure());
         Object template = form(
                 "let",
                 List.of(form("result", CALL)),
-                form("for-each", SPOILERS.get(draw.size() % 2), spoilArguments ? arguments : results),
+                mayRefuse ? form("guard", form("e", form(true, false)), change) : change,
                 spoilArguments ? symbol("result") : arguments);
         Signature fixed =
                 new Signature(base.edition(), base.procedure(), base.arguments().subList(0, count), count, template);

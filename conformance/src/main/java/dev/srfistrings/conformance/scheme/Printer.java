@@ -3,9 +3,10 @@ package dev.srfistrings.conformance.scheme;
 import static java.util.stream.Collectors.joining;
 
 import dev.srfistrings.inventory.Datum;
+import java.text.Normalizer;
 import java.util.List;
 
-/** Writes plain data as R7RS source on one line, with every invisible character escaped. */
+/** Writes plain data as R7RS source on one line, with every invisible or look-alike character escaped. */
 public final class Printer {
     private static final int BRIEF_CHARS = 400;
 
@@ -87,7 +88,10 @@ public final class Printer {
                     Character.SPACE_SEPARATOR,
                     Character.LINE_SEPARATOR,
                     Character.PARAGRAPH_SEPARATOR -> false;
-            default -> Character.getDirectionality(ch) != Character.DIRECTIONALITY_RIGHT_TO_LEFT;
+            // The Kelvin sign looks like a K, and a terminal or an editor that normalizes would paste one.
+            default ->
+                Character.getDirectionality(ch) != Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                        && Normalizer.isNormalized(Character.toString(ch), Normalizer.Form.NFC);
         };
     }
 }

@@ -10,7 +10,8 @@
   (begin CALL target))
 (property string-copy! overlap "A string may be copied onto itself, in either direction." (m count m start end)
   (begin CALL m))
-(edit-run string-copy! "Two strings, and copies of them, are right after each step of a long run of mixed edits.")
+(edit-run string-copy!
+  "Two strings, and copies of them, stay right through a long run of edits by this and the other mutators.")
 
 (must string? other-values "A character, a symbol and a list are not strings."
   (map string? '(#\a a (#\a) 1)) => (#f #f #f #f))

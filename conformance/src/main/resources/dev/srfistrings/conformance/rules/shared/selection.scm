@@ -6,12 +6,15 @@
 (property string-replace value "The range of the first string gives way to the range of the second."
   (s s2 start end / start2 end2))
 
+(must substring wide-characters "Each index of the result is one character, whatever the widths around it."
+  (let ((part (substring "é😀aλé" 1 4))) (map (lambda (k) (string-ref part k)) '(0 1 2))) => (#\😀 #\a #\λ))
 (must string-take counts-characters "It keeps the first characters, whatever their width."
   (string-take "a😀λ€z" 3) => "a😀λ")
 (must string-drop counts-characters "It keeps all but the first characters." (string-drop "a😀λ€z" 3) => "€z")
-(must string-take-right counts-characters "It keeps the last characters." (string-take-right "aλ😀z" 2) => "😀z")
+(must string-take-right counts-characters "It keeps the last characters."
+  (string-take-right "a€λ😀z" 2) => "😀z")
 (must string-drop-right counts-characters "It keeps all but the last characters."
-  (string-drop-right "aλ😀z" 2) => "aλ")
+  (string-drop-right "a€λ😀z" 2) => "a€λ")
 (strict (string-take string-drop string-take-right string-drop-right) refuses-too-many
   "More characters than there are cannot be taken or dropped, however many bytes they fill."
   (PROC "😀😀" 3) => error)

@@ -23,7 +23,8 @@
   (eqv? CALL (string>=? (string-foldcase s) (string-foldcase s2))))
 
 (must string=? whole-chain "Every argument counts." (string=? "ab" "ab" "ab" "abc") => #f)
-(must string-ci=? full-folding "Folding may change the length, and makes the three sigmas one."
+(must string-ci=? full-folding
+  "Folding may change the length, makes the three sigmas one, and keeps a dotless i apart from I."
   (string-ci=? "Maß" "MASS" "mass") => #t
   (string-ci=? "ΟΣ" "οσ" "ος") => #t
   (string-ci=? "ı" "I") => #f)

@@ -10,8 +10,6 @@
 (property string-tokenize value "The tokens are the longest runs of the set in the range."
   (blanks / token-set start end))
 
-(must substring/shared wide-characters "Each index of the result is one character, whatever the widths around it."
-  (let ((part (substring/shared "é😀aλé" 1 4))) (map (lambda (k) (string-ref part k)) '(0 1 2))) => (#\😀 #\a #\λ))
 (must string-index three-criteria "A criterion is a character, a char-set or a predicate."
   (map (lambda (criterion) (string-index "ab😀" criterion))
        (list #\😀 (char-set #\😀 #\z) (lambda (c) (char<? #\z c)))) => (2 2 2))

@@ -30,6 +30,12 @@ class PortsTest {
     }
 
     @Test
+    void aNulIsNotTheEndOfTheFile() throws IOException {
+        assertEquals("\0a\0", srfi140.readLine(new StringReader("\0a\0\nb")).toString());
+        assertEquals("\0a", srfi140.readString(2, new StringReader("\0ab")).toString());
+    }
+
+    @Test
     void readsCharactersAndNotUnits() throws IOException {
         Reader port = new StringReader("😀😀b");
         assertEquals("😀", srfi140.readString(1, port).toString());
@@ -57,6 +63,7 @@ class PortsTest {
         assertEquals("-inf.0", srfi140.fromNumber(Double.NEGATIVE_INFINITY).toString());
         assertEquals("+nan.0", srfi140.fromNumber(Float.NaN).toString());
         assertEquals("#i-11/10", srfi140.fromNumber(-1.5, 2).toString());
+        assertEquals("z", srfi140.fromNumber(35, 36).toString());
         assertThrows(IllegalArgumentException.class, () -> srfi140.fromNumber(1, 37));
     }
 }

@@ -132,6 +132,8 @@ class ScannerTest {
             assertArrayEquals(expected, written);
             assertEquals(ch, Utf8.read(expected, 0));
             assertEquals(expected.length, Utf8.next(expected, 0));
+            byte[] afterAnother = ("a" + Character.toString(ch)).getBytes(StandardCharsets.UTF_8);
+            assertEquals(1, Utf8.startOf(afterAnother, expected.length));
             assertEquals(expected.length, Utf8.sequenceBytes(expected[0]));
             assertEquals(expected.length, Utf8.wellFormedBytes(expected, 0, expected.length));
         });

@@ -15,11 +15,11 @@
     <module>dialects</module>
     <module>inventory</module>
     <module>core</module>
+    <module>files</module>
     <module>conformance</module>
     <module>backend-array</module>
     <module>backend-rope</module>
     <module>backend-utf8</module>
-    <module>files</module>
     <module>costs</module>
     <module>bench</module>
     <module>scheme</module>

@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-inventory</artifactId>
     </dependency>
     <!-- JUnit refuses to run a mix of its versions, so jqwik must take the user's platform and not bring its own. -->

@@ -2,7 +2,7 @@ package dev.srfistrings.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.srfistrings.conformance.SchemeConfig;
+import dev.srfistrings.conformance.outside.SchemeConfig;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.files.JsonFile;
 import java.io.IOException;

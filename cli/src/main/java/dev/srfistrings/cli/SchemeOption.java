@@ -1,9 +1,9 @@
 package dev.srfistrings.cli;
 
-import dev.srfistrings.conformance.OutsideScheme;
 import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.conformance.Verdict;
+import dev.srfistrings.conformance.outside.OutsideScheme;
 import dev.srfistrings.files.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;

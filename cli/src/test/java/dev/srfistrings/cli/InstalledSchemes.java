@@ -3,7 +3,7 @@ package dev.srfistrings.cli;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import dev.srfistrings.conformance.OutsideScheme;
+import dev.srfistrings.conformance.outside.OutsideScheme;
 import java.io.IOException;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;

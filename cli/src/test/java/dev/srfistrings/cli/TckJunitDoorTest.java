@@ -10,12 +10,15 @@ import dev.srfistrings.conformance.KnownFailures;
 import dev.srfistrings.conformance.Tck;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.opentest4j.TestAbortedException;
 
 /** How each verdict ends as a JUnit test, on a backend that lacks SRFI 130 and has a wrong {@code text?}. */
@@ -58,7 +61,16 @@ class TckJunitDoorTest {
         Exception refusal =
                 assertThrows(UncheckedIOException.class, () -> KnownFailures.read(folder.resolve("absent")));
 
-        assertTrue(refusal.getMessage().contains("absent cannot be read"));
+        assertTrue(refusal.getMessage().endsWith("absent: no such file"), refusal.getMessage());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-32BE"})
+    void aListMayBeInAnyUnicodeEncoding(String encoding) throws IOException {
+        Path list =
+                Files.writeString(folder.resolve("known"), "# Why.\r\n\r\nsrfi135.text?.*", Charset.forName(encoding));
+
+        assertEquals(List.of("aborted"), endings("srfi135.text?.not-a-string", KnownFailures.read(list)));
     }
 
     private static List<String> endings(String glob, KnownFailures known) {

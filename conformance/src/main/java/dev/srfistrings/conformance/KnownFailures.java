@@ -1,9 +1,10 @@
 package dev.srfistrings.conformance;
 
 import dev.srfistrings.conformance.rules.Catalog;
+import dev.srfistrings.files.InputException;
+import dev.srfistrings.files.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,15 +27,15 @@ public final class KnownFailures {
     }
 
     /**
-     * Reads a file in UTF-8.
+     * Reads a file in any of Unicode's encodings, as the command line does.
      *
-     * @throws UncheckedIOException if it cannot be read
+     * @throws UncheckedIOException if it cannot be read, with the cause in its message
      */
     public static KnownFailures read(Path file) {
         try {
-            return parse(file.toString(), Files.readString(file));
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(file + " cannot be read as UTF-8 text: " + unreadable, unreadable);
+            return parse(file.toString(), TextFile.readDocument(file).content());
+        } catch (InputException unreadable) {
+            throw new UncheckedIOException(unreadable.getMessage(), new IOException(unreadable));
         }
     }
 
@@ -60,7 +61,8 @@ public final class KnownFailures {
                 .toList();
     }
 
-    Verdict applyTo(Verdict verdict) {
+    /** Returns the verdict as this list changes it: a listed failure is known, and a listed pass is unexpected. */
+    public Verdict applyTo(Verdict verdict) {
         return entries.stream()
                 .filter(entry -> entry.matcher().test(verdict.rule()))
                 .findFirst()

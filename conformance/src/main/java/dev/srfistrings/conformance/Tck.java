@@ -2,16 +2,11 @@ package dev.srfistrings.conformance;
 
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.conformance.rules.Catalog;
-import dev.srfistrings.conformance.rules.Finding;
-import dev.srfistrings.conformance.rules.Trial;
-import dev.srfistrings.conformance.rules.Watch;
+import dev.srfistrings.conformance.rules.Judge;
 import dev.srfistrings.conformance.subject.JavaSubject;
-import dev.srfistrings.conformance.subject.Outcome;
-import dev.srfistrings.conformance.subject.Subject;
 import dev.srfistrings.inventory.Library;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -90,6 +85,16 @@ public final class Tck {
         return new Tck(libraries, glob, strict, seed, timeout, list);
     }
 
+    /** Returns the seed of the generated calls. */
+    public long seed() {
+        return seed;
+    }
+
+    /** Returns how long one call may take. */
+    public Duration timeout() {
+        return timeout;
+    }
+
     /** Returns the rules that are expected to fail. A run should also fail on their stale entries. */
     public KnownFailures knownFailures() {
         return known;
@@ -114,32 +119,6 @@ public final class Tck {
         List<Backend> others = installed.stream()
                 .filter(other -> !other.name().equals(backend.name()))
                 .toList();
-        return judge(new JavaSubject(backend, others));
-    }
-
-    Function<Rule, Verdict> judge(Subject subject) {
-        return rule -> {
-            Trial trial = Objects.requireNonNull(Catalog.all().get(rule), () -> "not a rule of the TCK: " + rule.id());
-            Verdict verdict = Watch.run(
-                            trial, subject, seed * 1_000_003 + rule.id().hashCode(), timeout)
-                    .map(finding -> verdict(rule, finding))
-                    .orElseGet(() -> new Verdict(rule, Verdict.Status.PASS, "", null));
-            return known.applyTo(verdict);
-        };
-    }
-
-    private Verdict verdict(Rule rule, Finding finding) {
-        if (finding.outcome() instanceof Outcome.Unsupported missing) {
-            return new Verdict(rule, Verdict.Status.UNSUPPORTED, missing.reason(), null);
-        }
-        Verdict.Failure failure = new Verdict.Failure(finding.call(), finding.expected(), finding.actual());
-        String message = rule.id() + ": " + rule.sentence()
-                + "\n  call:     " + failure.call()
-                + (finding.circumstances().isEmpty() ? "" : "\n  where:    " + finding.circumstances())
-                + "\n  expected: " + failure.expected()
-                + "\n  actual:   " + failure.actual()
-                + "\n  seed:     " + seed
-                + "\n  spec:     " + rule.spec();
-        return new Verdict(rule, Verdict.Status.FAIL, message, failure);
+        return new Judge(this, new JavaSubject(backend, others));
     }
 }

@@ -2,7 +2,6 @@ package dev.srfistrings.conformance.outside;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.srfistrings.conformance.SchemeConfig;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;

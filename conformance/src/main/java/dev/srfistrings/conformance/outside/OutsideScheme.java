@@ -1,6 +1,9 @@
-package dev.srfistrings.conformance;
+package dev.srfistrings.conformance.outside;
 
-import dev.srfistrings.conformance.outside.Sessions;
+import dev.srfistrings.conformance.Rule;
+import dev.srfistrings.conformance.Tck;
+import dev.srfistrings.conformance.Verdict;
+import dev.srfistrings.conformance.rules.Judge;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Function;
@@ -27,13 +30,13 @@ public final class OutsideScheme implements AutoCloseable {
     }
 
     /**
-     * Returns the function that runs one of the rules of {@code tck}. An error, a crash
-     * and a hang become a verdict. It throws {@link UncheckedIOException} if the Scheme does not start.
+     * Returns the function that runs one of the rules of {@code tck}. An error, a crash and a hang become a
+     * verdict. It throws {@link UncheckedIOException} if the Scheme does not start.
      */
     public Function<Rule, Verdict> judge(Tck tck) {
         return rule -> {
             try (Sessions.Turn turn = sessions.turn(rule)) {
-                return tck.judge(turn).apply(rule);
+                return new Judge(tck, turn).apply(rule);
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure.getMessage(), failure);
             }

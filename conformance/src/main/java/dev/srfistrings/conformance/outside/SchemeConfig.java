@@ -1,4 +1,4 @@
-package dev.srfistrings.conformance;
+package dev.srfistrings.conformance.outside;
 
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package dev.srfistrings.conformance.outside;
 
-import dev.srfistrings.conformance.SchemeConfig;
 import dev.srfistrings.conformance.scheme.Data;
 import dev.srfistrings.conformance.scheme.Parser;
 import dev.srfistrings.conformance.scheme.Primitives;

@@ -1,7 +1,6 @@
 package dev.srfistrings.conformance.outside;
 
 import dev.srfistrings.conformance.Rule;
-import dev.srfistrings.conformance.SchemeConfig;
 import dev.srfistrings.conformance.subject.Edition;
 import dev.srfistrings.conformance.subject.Outcome;
 import dev.srfistrings.conformance.subject.Subject;
@@ -13,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A Scheme's sessions, one for each library. */
-public final class Sessions {
+final class Sessions {
     /** Each crash costs a start, so a rule stops shrinking after this many. */
     private static final int MOST_CRASHES_OF_A_RULE = 12;
 
@@ -27,7 +26,7 @@ public final class Sessions {
     private final Map<Edition, Session> sessions = new EnumMap<>(Edition.class);
     private final Thread onExit = new Thread(this::closeSessions, "tck-schemes");
 
-    public Sessions(SchemeConfig config) {
+    Sessions(SchemeConfig config) {
         this.config = config;
         for (Edition edition : Edition.values()) {
             if (config.libraries().containsKey(key(edition))) {
@@ -42,7 +41,7 @@ public final class Sessions {
     }
 
     /** Starts the children for a library and its optional part, unless they run. */
-    public void start(String library) throws IOException {
+    void start(String library) throws IOException {
         for (Map.Entry<Edition, Session> session : sessions.entrySet()) {
             if ((key(session.getKey()) + "-").startsWith(library + "-")) {
                 session.getValue().running();
@@ -51,12 +50,12 @@ public final class Sessions {
     }
 
     /** Returns the subject for one rule. Starting here keeps a slow start from counting as a hang. */
-    public Turn turn(Rule rule) throws IOException {
+    Turn turn(Rule rule) throws IOException {
         start(rule.library());
         return new Turn(BULKY_POINTS.stream().anyMatch(rule.id()::endsWith));
     }
 
-    public void close() {
+    void close() {
         closeSessions();
         try {
             Runtime.getRuntime().removeShutdownHook(onExit);
@@ -70,7 +69,7 @@ public final class Sessions {
     }
 
     /** The Scheme as one rule sees it. Closing it kills a child that has not answered. */
-    public final class Turn implements Subject, AutoCloseable {
+    final class Turn implements Subject, AutoCloseable {
         private final boolean bulky;
         private volatile @Nullable Session busy;
         private int crashes;

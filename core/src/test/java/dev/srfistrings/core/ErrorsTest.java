@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.CharEquality;
+import dev.srfistrings.api.Grammar;
 import dev.srfistrings.api.MalformedTextException;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Srfi13;
@@ -71,6 +72,33 @@ class ErrorsTest {
         assertIllegal("text-tabulate: the length -1" + bounds, () -> srfi135.tabulate(index -> 'a', -1));
         List<Text> many = Collections.nCopies(600, srfi135.makeText(1_000_000, 'a'));
         assertIllegal("textual-concatenate: the length 600000000" + bounds, () -> srfi135.concatenate(many));
+    }
+
+    @Test
+    void refusesAResultThatIsTooLongBeforeReadingAnArgument() {
+        Text longest = new KernelText(Textual.MAX_LENGTH) {
+            @Override
+            public int at(int index) {
+                throw new AssertionError("it was read");
+            }
+        };
+        Text one = backend.text("a");
+        Text empty = backend.text("");
+        String problem = ": the length 500000001 is not within 0 to 500000000";
+
+        assertIllegal("string-append" + problem, () -> srfi140.append(longest, one));
+        assertIllegal("string-replace" + problem, () -> srfi140.replace(longest, text, 5, 6, 1, 3));
+        assertIllegal("string-join" + problem, () -> srfi140.join(List.of(one, empty), longest));
+        assertIllegal("string-join" + problem, () -> srfi140.join(List.of(one), longest, Grammar.PREFIX));
+        assertIllegal("string-join" + problem, () -> srfi140.join(List.of(one), longest, Grammar.SUFFIX));
+        assertIllegal(
+                "string-concatenate-reverse" + problem,
+                () -> srfi140.concatenateReverse(List.of(text), longest, Textual.MAX_LENGTH - 2));
+        assertIllegal("string-append!" + problem, () -> srfi140.appendInPlace(srfi140.copy(one), longest, empty));
+        assertIllegal(
+                "string-replace!" + problem,
+                () -> srfi140.replaceInPlace(srfi140.copy(text), 1, 2, longest, 1, Textual.MAX_LENGTH));
+        assertEquals("a", srfi140.join(List.of(one), longest).toString());
     }
 
     @Test

@@ -33,6 +33,7 @@ interface CoreConcatenation<R extends Textual> extends Concatenation<R>, CoreJoi
 
     default R concatenateReverse(String procedure, List<? extends Textual> strings, Textual s, int end) {
         check().upTo(procedure, "end", end, s.length());
+        check().resultLength(procedure, totalLength(strings) + end);
         List<Textual> parts = new ArrayList<>(strings);
         Collections.reverse(parts);
         parts.add(slice(s, 0, end));

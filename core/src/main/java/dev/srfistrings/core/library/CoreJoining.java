@@ -35,7 +35,9 @@ interface CoreJoining<R extends Textual> extends Joining<R>, Library<R> {
         if (grammar == Grammar.STRICT_INFIX && strings.isEmpty()) {
             throw check().illegal("string-join", "the strict-infix grammar cannot join an empty list");
         }
-        Textual glue = Copies.shared(backend(), delimiter, 0, delimiter.length());
+        long delimiters = strings.size() - (grammar == Grammar.PREFIX || grammar == Grammar.SUFFIX ? 0 : 1);
+        check().resultLength("string-join", totalLength(strings) + Math.max(0, delimiters) * delimiter.length());
+        Textual glue = delimiters > 1 ? Copies.shared(backend(), delimiter, 0, delimiter.length()) : delimiter;
         List<Textual> parts = new ArrayList<>();
         for (Textual string : strings) {
             if (grammar == Grammar.PREFIX || (grammar != Grammar.SUFFIX && !parts.isEmpty())) {
@@ -47,5 +49,13 @@ interface CoreJoining<R extends Textual> extends Joining<R>, Library<R> {
             }
         }
         return concatenate("string-join", parts);
+    }
+
+    default long totalLength(List<? extends Textual> strings) {
+        long length = 0;
+        for (Textual string : strings) {
+            length += string.length();
+        }
+        return length;
     }
 }

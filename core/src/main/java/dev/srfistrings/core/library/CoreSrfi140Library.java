@@ -43,12 +43,13 @@ interface CoreSrfi140Library<R extends Textual>
 
     @Override
     default void appendInPlace(MutableText target, Piece... pieces) {
+        long length = target.length();
+        for (Piece piece : pieces) {
+            length += piece instanceof Textual string ? string.length() : 1;
+        }
+        check().resultLength("string-append!", length);
         // Joining first means that the target, if it is among the pieces, is read before it grows.
-        Piece added = pieces.length == 1 ? pieces[0] : concatenate("string-append!", Arrays.asList(pieces));
-        check().resultLength(
-                        "string-append!",
-                        (long) target.length() + Storages.ofPiece(added).length());
-        target.append(added);
+        target.append(pieces.length == 1 ? pieces[0] : concatenate("string-append!", Arrays.asList(pieces)));
     }
 
     @Override

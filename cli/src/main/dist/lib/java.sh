@@ -29,8 +29,9 @@ find_java() {
 }
 
 # In an ASCII locale the JVM garbles other characters in arguments and file names, and no flag changes that.
+# It also falls back to ASCII if any one locale variable names a locale that is not installed, of which "locale" warns.
 leave_ascii_locale() {
-  case $(locale charmap 2>/dev/null) in
-    ANSI_X3.4-1968 | US-ASCII | ASCII | '') export LC_ALL=C.UTF-8 ;;
+  case $(locale charmap 2>&1) in
+    ANSI_X3.4-1968 | US-ASCII | ASCII | '' | *' '*) export LC_ALL=C.UTF-8 ;;
   esac
 }

@@ -52,6 +52,25 @@ class StartScriptTest {
     }
 
     @Test
+    void accentsWorkWhenALocaleIsNotInstalled() throws Exception {
+        shell.run("env -u LC_ALL LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8 ./start inspect absent-é")
+                .assertRefused("absent-é: no such file");
+    }
+
+    @Test
+    void aPipeMayBeGzippedInSeveralMembers() throws Exception {
+        String out = shell.output("{ printf 'un ' | gzip; sleep 1; printf café | gzip; } | ./start inspect /dev/stdin");
+
+        assertTrue(out.contains("opening: un café\n"), out);
+    }
+
+    @Test
+    void aProgramThatRunsOutOfMemoryIsToldHowToGetMore() throws Exception {
+        shell.run("JAVA_OPTS=-Xmx64m ./start run -e '(make-string 400000000)'")
+                .assertRefused("out of memory", "JAVA_OPTS=-Xmx");
+    }
+
+    @Test
     void anErrorIsOneLineWithoutTheIncubatorWarning() throws Exception {
         shell.run("./start inspect absent-é").assertRefused("absent-é: no such file");
     }

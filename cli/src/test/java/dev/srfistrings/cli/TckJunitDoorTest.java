@@ -67,8 +67,8 @@ class TckJunitDoorTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-32BE"})
     void aListMayBeInAnyUnicodeEncoding(String encoding) throws IOException {
-        Path list =
-                Files.writeString(folder.resolve("known"), "# Why.\r\n\r\nsrfi135.text?.*", Charset.forName(encoding));
+        Path list = Files.writeString(
+                folder.resolve("known"), "# Why.\r\n\r\nsrfi135.text?.*\u00A0", Charset.forName(encoding));
 
         assertEquals(List.of("aborted"), endings("srfi135.text?.not-a-string", KnownFailures.read(list)));
     }

@@ -45,7 +45,11 @@ public final class KnownFailures {
         List<Entry> entries = new ArrayList<>();
         for (int index = 0; index < lines.size(); index++) {
             // Some ids hold a #, but none has one after a space.
-            String glob = lines.get(index).replaceFirst("(?s)(^|\\s)#.*", "").strip();
+            // A line that was copied from a web page may have no-break spaces.
+            String glob = lines.get(index)
+                    .replaceAll("\\h", " ")
+                    .replaceFirst("(?s)(^|\\s)#.*", "")
+                    .strip();
             if (!glob.isEmpty()) {
                 entries.add(new Entry(name + ":" + (index + 1), glob, Globs.matcher(glob)));
             }

@@ -18,6 +18,10 @@ final class CodePages {
     private static final Pattern FOREIGN_IN_LATIN_WORD =
             Pattern.compile("(?<=[a-zA-Z])" + FOREIGN + "|" + FOREIGN + "(?=[a-zA-Z])");
 
+    /** Chinese and Japanese put no spaces around Latin words. Misread accents do not give this many letters in a row. */
+    private static final Pattern EASTERN_PHRASE =
+            Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}]{4}");
+
     /** Read as ISO-8859-7, windows-1253 has controls for its dashes and quotes, and an apostrophe for Ά. */
     private static final Pattern WINDOWS_GREEK = Pattern.compile("[\\x80-\\x9F]|(?<!\\p{L})’\\p{IsGreek}{3}");
 
@@ -43,7 +47,8 @@ final class CodePages {
 
     private static Charset corrected(Charset page, String reading) {
         // The detector ignores ASCII letters, so it can take the accents of "schöne Grüße" for Russian or Chinese.
-        if (2 * count(FOREIGN_IN_LATIN_WORD, reading) > count(FOREIGN, reading)) {
+        if (2 * count(FOREIGN_IN_LATIN_WORD, reading) > count(FOREIGN, reading)
+                && count(EASTERN_PHRASE, reading) == 0) {
             return Charset.forName("windows-1252");
         }
         boolean windowsGreek = page.name().equals("ISO-8859-7") && count(WINDOWS_GREEK, reading) > 0;

@@ -1,6 +1,7 @@
 package dev.srfistrings.files;
 
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -35,7 +36,7 @@ record FileBytes(byte[] bytes, boolean gzipped) {
             if (!Arrays.equals(signature, GZIP_SIGNATURE)) {
                 return drain(file, in, false);
             }
-            try (var unzipped = new GZIPInputStream(in, CHUNK_BYTES)) {
+            try (var unzipped = new GZIPInputStream(new Unmeasured(in), CHUNK_BYTES)) {
                 return drain(file, unzipped, true);
             }
         } catch (EOFException e) {
@@ -44,6 +45,18 @@ record FileBytes(byte[] bytes, boolean gzipped) {
             throw new InputException(file, "the gzip data is damaged: " + e.getMessage(), e);
         } catch (IOException e) {
             throw new InputException(file, InputException.reason(e), e);
+        }
+    }
+
+    /** Unzipping asks what is available to learn whether another member follows, and a pipe cannot say. */
+    private static final class Unmeasured extends FilterInputStream {
+        Unmeasured(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int available() {
+            return 1;
         }
     }
 

@@ -72,6 +72,7 @@ class TextFileTest extends Scratch {
             windows-31j  | きのうは古い町をゆっくり歩いて、夏が早く過ぎることについて話しました。①
             ISO-2022-JP  | きのうは古い町をゆっくり歩いて、夏が早く過ぎることについて話しました。
             GB18030      | 昨天我们在老城里走了很久，一直在说夏天过得有多快，大家都不想回家。
+            GB18030      | 使用Java的String类和Scheme的string库来处理UTF8文本和API调用
             EUC-KR       | 어제 우리는 오래된 도시를 한참 걸으면서 여름이 얼마나 빨리 지나가는지 이야기했습니다.
             """)
     void aCodePageIsDetectedAndNamedInAWarning(String encoding, String content) throws IOException {

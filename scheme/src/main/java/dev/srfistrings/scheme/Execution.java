@@ -38,8 +38,6 @@ final class Execution {
             return fail(uncaught.place().orElse(currentForm), uncaught.describe());
         } catch (StackOverflowError tooDeep) {
             return fail(sources.placeOf(tooDeep).orElse(currentForm), "the recursion is too deep");
-        } catch (OutOfMemoryError full) {
-            return fail(currentForm, "out of memory");
         } finally {
             ports.finish();
         }

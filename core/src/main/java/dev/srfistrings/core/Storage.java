@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Characters that the procedures can read: what {@link KernelText} and {@link EditBuffer} have in common. Indexes
  * and ranges have been checked by the time they get here.
+ *
+ * <p>This is a backend's side of a text, and trusts its callers: writing to an array that it shows changes a text that
+ * should be immutable. Programs that only use texts keep to {@code dev.srfistrings.api}.
  */
 public abstract class Storage {
     /** Bounds the work that a caller wastes if it stops early in a run that had to be decoded. */

@@ -111,6 +111,8 @@
                 <param>*.core.Kernel*Test</param>
                 <param>*.core.Errors*Test</param>
                 <param>*.core.Argument*Test</param>
+                <param>*.core.PortsTest</param>
+                <param>*.core.RefusalsTest</param>
                 <param>*.SectionsTest</param>
               </targetTests>
               <argLine>-Dmutation.rules=utf8:srfi135.*,small-rope:srfi13.*</argLine>

@@ -61,6 +61,8 @@ class PortsTest {
         assertEquals("1200", srfi140.fromNumber(new BigDecimal("1.2E3")).toString());
         assertEquals("1.0e21", srfi140.fromNumber(1e21).toString());
         assertEquals("-inf.0", srfi140.fromNumber(Double.NEGATIVE_INFINITY).toString());
+        assertEquals("+inf.0", srfi140.fromNumber(Double.POSITIVE_INFINITY).toString());
+        assertEquals("#i11/10", srfi140.fromNumber(1.5, 2).toString());
         assertEquals("+nan.0", srfi140.fromNumber(Float.NaN).toString());
         assertEquals("#i-11/10", srfi140.fromNumber(-1.5, 2).toString());
         assertEquals("z", srfi140.fromNumber(35, 36).toString());

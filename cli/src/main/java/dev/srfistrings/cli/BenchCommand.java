@@ -13,9 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +63,7 @@ final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Plan plan = new Plan(selection.cases(classpath.backends(), console), profile.pace());
-        Stream.of(json, jmhJson).filter(Objects::nonNull).forEach(OutputFile::checkWritable);
+        Outputs.check(spec);
         Results empty = Results.of(
                 Environments.collect(spec, BuiltIn.SEED, profile.name().toLowerCase(Locale.ROOT)));
         BenchRun run = new BenchRun(console, classpath, jvmArguments, mixesBackends);

@@ -15,10 +15,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,14 +74,7 @@ final class TckCommand implements Callable<Integer> {
     public Integer call() {
         List<Backend> selected = schemes.anyNamed() && !backends.anyNamed() ? List.of() : backends.selected();
         Tck tck = selection().withTimeout(timeout()).withKnownFailures(readKnownFailures());
-        if (json != null
-                && junitXml != null
-                && json.toAbsolutePath()
-                        .normalize()
-                        .equals(junitXml.toAbsolutePath().normalize())) {
-            throw new InputException(json, "is named by both --json and --junit-xml");
-        }
-        Stream.of(json, junitXml).filter(Objects::nonNull).forEach(OutputFile::checkWritable);
+        Outputs.check(spec);
         Map<String, Function<Rule, Verdict>> judges =
                 TckRun.judges(tck, selected, backends.classpath().backends());
         TckRun run = schemes.judge(console, tck, judges);
@@ -137,6 +128,9 @@ final class TckCommand implements Callable<Integer> {
                 .map(source -> " --scheme " + Environments.shellWord(source))
                 .orElse(" --backend " + Environments.shellWord(backend));
         return command + subject + " --rule " + Environments.shellWord(rule.id()) + " --seed " + seed
-                + (strict ? " --strict" : "");
+                + (strict ? " --strict" : "")
+                + (spec.commandLine().getParseResult().hasMatchedOption("--timeout")
+                        ? " --timeout " + timeoutSeconds
+                        : "");
     }
 }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.srfistrings.files.JsonFile;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,5 +46,25 @@ class TckCommandTest {
     void refusesOneFileForTwoReports() {
         Outcome.run("tck", "--json", "target/both", "--junit-xml", "target/./both")
                 .assertRefused("--json and --junit-xml");
+    }
+
+    @Test
+    void neverWritesOverAnInput(@TempDir Path own) throws IOException {
+        Path list = Files.writeString(own.resolve("list"), "# Mine.");
+        Path link = Files.createSymbolicLink(own.resolve("link"), list);
+
+        Outcome.run("tck", "--known-failures", list, "--junit-xml", link)
+                .assertRefused("--known-failures and --junit-xml");
+        Outcome.run("bench", "--text", list, "--json", list).assertRefused("--text and --json");
+
+        assertEquals("# Mine.", Files.readString(list));
+    }
+
+    @Test
+    void theCommandToRerunKeepsTheTimeOut() {
+        String out = Outcome.run("tck", "--rule", "srfi135.text?.not-a-string", "--timeout", 7)
+                .out();
+
+        assertTrue(out.strip().endsWith(" --timeout 7"), out);
     }
 }

@@ -9,12 +9,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.MutableText;
+import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.conformance.Verdict;
 import dev.srfistrings.conformance.Verdict.Failure;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +44,51 @@ class TckFaultsTest {
                   actual:   2
                   seed:     135
                   spec:     https://srfi.schemers.org/srfi-135/srfi-135.html#textual-length""", run(STRICT, "srfi135.textual-length.value", utf16).get(0).message());
+    }
+
+    @Test
+    void anExceptionIsQuotedOnOneLineWithItsPlace() {
+        Backend throwing = where("length", (method, args, real) -> {
+            throw new IllegalStateException("a\0\nb");
+        });
+
+        String message =
+                run(STRICT, "srfi135.textual-length.value", throwing).get(0).message();
+
+        assertTrue(
+                message.contains("IllegalStateException: a\\x0;\\xa;b\n  at:       "
+                        + getClass().getName()),
+                message);
+    }
+
+    @Test
+    void aLineMayAlsoEndAtUnicodesOtherLineEnds() {
+        Backend generous = where("readLine", (method, args, real) -> {
+            Object line = real.call();
+            return line instanceof Text text ? REAL.text(text.toString().split("\\R", -1)[0]) : line;
+        });
+
+        assertEquals(List.of(), failedIds(STRICT, "srfi140.read-line.value", generous));
+    }
+
+    @Test
+    void anImmutableResultIsWrongOnlyWhereSrfi130AsksForANewString() {
+        for (String method : List.of("join", "reverse", "replicate", "concatenate")) {
+            Backend frozen = where(method, (called, args, real) -> unchangeable((MutableText) real.call()));
+            String rule = "srfi130.string-" + method + ".own-storage";
+
+            assertEquals(method.equals("concatenate") ? List.of(rule) : List.of(), failedIds(STRICT, rule, frozen));
+        }
+    }
+
+    private static Object unchangeable(MutableText string) {
+        return Proxy.newProxyInstance(
+                MutableText.class.getClassLoader(), new Class<?>[] {MutableText.class}, (proxy, method, args) -> {
+                    if (Set.of("set", "replace", "append").contains(method.getName())) {
+                        throw new UnsupportedOperationException("immutable");
+                    }
+                    return method.invoke(string, args);
+                });
     }
 
     @Test

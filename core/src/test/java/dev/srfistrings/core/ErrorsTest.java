@@ -167,6 +167,15 @@ class ErrorsTest {
     }
 
     @Test
+    void aMapperThatThrowsLeavesItsStringAsItWas() {
+        MutableText string = backend.mutable(text);
+
+        assertThrows(IllegalArgumentException.class, () -> srfi13.mapInPlace(ch -> ch == 'c' ? -1 : 'x', string));
+
+        assertEquals("a😀c", string.toString());
+    }
+
+    @Test
     void aRestartVectorThatWouldLoopIsRefused() {
         assertIllegal(
                 "kmp-step: slot 1 of the restart vector holds 1, which is not within -1 to 0",

@@ -45,7 +45,7 @@ final class Encoding {
             return Str.of(decoded.startsWith(MARK) ? decoded.substring(1) : decoded)
                     .toArray();
         });
-        model.add("read-line", args -> readLine(args.get(0, Reader.class)));
+        model.add("read-line", Encoding::readLine);
         model.add("read-string", Encoding::readString);
         model.add(
                 "get-output-string",
@@ -74,7 +74,8 @@ final class Encoding {
         }
     }
 
-    private static Object readLine(Reader port) {
+    private static Object readLine(Args args) {
+        Reader port = args.get(0, Reader.class);
         if (peek(port) < 0) {
             return Datum.Marker.EOF;
         }
@@ -83,6 +84,8 @@ final class Encoding {
         for (; unit >= 0 && unit != '\n' && unit != '\r'; unit = read(port)) {
             line.append((char) unit);
         }
+        // R7RS lets a Scheme know more line ends.
+        args.leftOpenIf(line.chars().anyMatch(ch -> "\u000B\f\u0085\u2028\u2029".indexOf(ch) >= 0));
         if (unit == '\r' && peek(port) == '\n') {
             read(port);
         }

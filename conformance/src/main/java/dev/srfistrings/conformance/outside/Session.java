@@ -107,7 +107,8 @@ final class Session {
         String request = Wire.encode(expression);
         return (bulky ? running.ask(request, BULK_TIME) : Optional.of(running.ask(request)))
                 .map(Wire::decode)
-                .orElseGet(() -> new Outcome.Unsupported("too slow to judge at this size, which the spec allows"));
+                .orElseGet(() -> new Outcome.Unsupported(
+                        "no answer in " + BULK_TIME.toSeconds() + " s; at this size, the spec allows that"));
     }
 
     private Optional<String> firstMissing(Child running, Object expression) throws IOException {

@@ -38,11 +38,12 @@ final class Derived {
     private static final Set<String> MAKERS =
             Set.of("string-copy", "substring/cursors", "subtextual", "substring", "textual-append", "string-append");
 
-    /** SRFI 13 does not call these results newly allocated, so they may refuse a change. */
+    /** SRFI 13 and 130 do not call these results newly allocated, so they may refuse a change. */
     private static final Set<String> MAY_BE_IMMUTABLE = Set.of(
             "string-join",
             "string-tokenize",
             "xsubstring",
+            "string-replicate",
             "string-map",
             "string-reverse",
             "string-upcase",
@@ -165,8 +166,9 @@ final class Derived {
         }
         Object results = givesList ? symbol("result") : form("list", "result");
         Object change = form("for-each", SPOILERS.get(draw.size() % 2), spoilArguments ? arguments : results);
-        boolean mayRefuse =
-                !spoilArguments && base.edition() == Edition.SRFI_13 && MAY_BE_IMMUTABLE.contains(base.procedure());
+        boolean mayRefuse = !spoilArguments
+                && (base.edition() == Edition.SRFI_13 || base.edition() == Edition.SRFI_130)
+                && MAY_BE_IMMUTABLE.contains(base.procedure());
         Object template = form(
                 "let",
                 List.of(form("result", CALL)),

@@ -7,6 +7,7 @@ import dev.srfistrings.conformance.subject.Outcome;
 import dev.srfistrings.conformance.subject.Subject;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Runs a rule on a backend or a Scheme, and words the verdict. */
 public record Judge(Tck tck, Subject subject) implements Function<Rule, Verdict> {
@@ -30,6 +31,9 @@ public record Judge(Tck tck, Subject subject) implements Function<Rule, Verdict>
                 + (finding.circumstances().isEmpty() ? "" : "\n  where:    " + finding.circumstances())
                 + "\n  expected: " + failure.expected()
                 + "\n  actual:   " + failure.actual()
+                + finding.outcome().frames().stream()
+                        .map("\n  at:       "::concat)
+                        .collect(Collectors.joining())
                 + "\n  seed:     " + tck.seed()
                 + "\n  spec:     " + rule.spec();
         return new Verdict(rule, Verdict.Status.FAIL, message, failure);

@@ -83,7 +83,7 @@ public final class JavaSubject implements Subject {
         } catch (UnsupportedOperationException missing) {
             return new Outcome.Unsupported(String.valueOf(missing.getMessage()));
         } catch (RuntimeException | Error failure) {
-            return new Outcome.Broken(failure.toString());
+            return new Outcome.Broken(Thrown.describe(failure), Thrown.frames(failure));
         }
         boolean returned = false;
         try {
@@ -96,10 +96,11 @@ public final class JavaSubject implements Subject {
             return new Outcome.Unsupported(String.valueOf(missing.getMessage()));
         } catch (RuntimeException raised) {
             return returned
-                    ? new Outcome.Broken("a result that cannot be read: " + raised)
-                    : new Outcome.Raised(raised.toString());
+                    ? new Outcome.Broken(
+                            "a result that cannot be read: " + Thrown.describe(raised), Thrown.frames(raised))
+                    : new Outcome.Raised(Thrown.describe(raised), Thrown.frames(raised));
         } catch (Throwable failure) {
-            return new Outcome.Broken(failure.toString());
+            return new Outcome.Broken(Thrown.describe(failure), Thrown.frames(failure));
         }
     }
 

@@ -32,6 +32,3 @@
     line) => "😀λeab")
 (strict string-map refuses-a-string "The mapper may return nothing but a character."
   (string-map (lambda (c) "ab") "a") => error)
-(strict string-map! raises-without-effect "If the mapper raises an error, the string stays as it was."
-  (let ((kept (string-copy "abc")))
-    (guard (e (#t kept)) (string-map! (lambda (c) (if (char=? c #\b) (error "stop") #\x)) kept) #f)) => "abc")

@@ -7,6 +7,7 @@ import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Text;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArrayBackendTest {
@@ -25,6 +26,21 @@ class ArrayBackendTest {
                 IntStream.rangeClosed(1, 4)
                         .mapToObj(count -> bytesPerChar(backend.srfi135().take(text, count)))
                         .toList());
+    }
+
+    @Test
+    void textsOfEveryWidthSortByCodePoint() {
+        List<Text> sorted = Stream.of("", "a", "ab", "é", "ā", "Ȁ", "\uFFFD", "😀")
+                .map(backend::text)
+                .toList();
+
+        for (int first = 0; first < sorted.size(); first++) {
+            for (int second = 0; second < sorted.size(); second++) {
+                assertEquals(
+                        Integer.compare(first, second),
+                        Integer.signum(sorted.get(first).compareTo(sorted.get(second))));
+            }
+        }
     }
 
     @Test

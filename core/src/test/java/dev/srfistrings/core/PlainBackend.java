@@ -3,7 +3,6 @@ package dev.srfistrings.core;
 import dev.srfistrings.api.Backend;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The least that a kernel can supply, so that these tests run the kernel's own defaults. */
 public final class PlainBackend extends KernelBackend {
@@ -57,9 +56,9 @@ public final class PlainBackend extends KernelBackend {
         @Override
         public void replace(int start, int end, Storage source, int sourceStart, int sourceEnd) {
             chars.subList(start, end).clear();
-            chars.addAll(
-                    start,
-                    IntStream.range(sourceStart, sourceEnd).mapToObj(source::at).toList());
+            for (int index = sourceStart; index < sourceEnd; index++) {
+                chars.add(start + index - sourceStart, source.at(index));
+            }
         }
 
         @Override

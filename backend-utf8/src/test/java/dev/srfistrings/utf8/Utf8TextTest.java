@@ -2,6 +2,7 @@ package dev.srfistrings.utf8;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.CharSet;
@@ -37,6 +38,17 @@ class Utf8TextTest {
                 .count();
 
         assertEquals(0, wrongReads);
+    }
+
+    @Test
+    void aCursorOfAnotherTextIsRefusedWhereItCouldDoHarm() {
+        Srfi130 srfi130 = backend.srfi130();
+        long afterOneByte = srfi130.cursorEnd(backend.text("a"));
+        long afterFourBytes = srfi130.cursorEnd(backend.text("😀"));
+
+        assertThrows(IndexOutOfBoundsException.class, () -> srfi130.ref(backend.text("λλ"), afterOneByte));
+        assertThrows(IndexOutOfBoundsException.class, () -> srfi130.cursorToIndex(backend.text("λ"), afterOneByte));
+        assertThrows(IndexOutOfBoundsException.class, () -> srfi130.cursorToIndex(backend.text("λλ"), afterFourBytes));
     }
 
     @Test

@@ -35,7 +35,7 @@ interface CoreJoining<R extends Textual> extends Joining<R>, Library<R> {
         if (grammar == Grammar.STRICT_INFIX && strings.isEmpty()) {
             throw check().illegal("string-join", "the strict-infix grammar cannot join an empty list");
         }
-        long delimiters = strings.size() - (grammar == Grammar.PREFIX || grammar == Grammar.SUFFIX ? 0 : 1);
+        long delimiters = strings.size() - (grammar == Grammar.PREFIX || grammar == Grammar.SUFFIX ? 0L : 1L);
         check().resultLength("string-join", totalLength(strings) + Math.max(0, delimiters) * delimiter.length());
         Textual glue = delimiters > 1 ? Copies.shared(backend(), delimiter, 0, delimiter.length()) : delimiter;
         List<Textual> parts = new ArrayList<>();

@@ -23,7 +23,8 @@ import org.junit.jupiter.api.TestFactory;
 class SectionsTest {
     private static final Tck TCK = Tck.standard().withStrict(true);
 
-    private static final List<DynamicTest> TESTS = Stream.of(System.getProperty("mutation.rules").split(",", -1))
+    private static final List<DynamicTest> TESTS = Stream.of(
+                    System.getProperty("mutation.rules").split(",", -1))
             .map(selection -> selection.split(":", -1))
             .flatMap(parts -> sectionsOf(parts[0], parts[1]))
             .toList();

@@ -94,6 +94,8 @@
             <include>**/${fuzz.test}.java</include>
             <include>**/${edits.test}.java</include>
           </includes>
+          <!-- jcstress needs every core. -->
+          <forkCount>1</forkCount>
           <failIfNoTests>true</failIfNoTests>
           <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
         </configuration>

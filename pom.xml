@@ -365,7 +365,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- For .ci/compare-api: fails on whatever would break a program built on the jars in the folder api.baseline. -->
+    <!-- For .ci/run and .ci/compare-api: fails on whatever would break a program built on the jars in the folder api.baseline. -->
     <profile>
       <id>compare-api</id>
       <activation>

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,23 @@ class ReleasedFilesTest {
                                 .flatMap(command -> command.getValue().getCommandSpec().options().stream()
                                         .flatMap(option -> Arrays.stream(option.names()))
                                         .map(name -> command.getKey() + " " + name)));
+    }
+
+    @Test
+    void theProgramKeepsItsOwnOptionsAndEachCommandItsFiles() {
+        CommandLine program = new CommandLine(Main.class);
+
+        assertTrue(
+                program.getCommandSpec().optionsMap().keySet().containsAll(List.of("-h", "--help", "-V", "--version")));
+        Map.of("compare", 2, "inspect", 1, "run", 1)
+                .forEach((command, files) -> assertTrue(
+                        program.getSubcommands()
+                                        .get(command)
+                                        .getCommandSpec()
+                                        .positionalParameters()
+                                        .size()
+                                >= files,
+                        command));
     }
 
     private static void assertNoneLost(String sample, Stream<String> present) throws IOException {

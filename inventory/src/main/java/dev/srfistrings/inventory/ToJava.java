@@ -69,13 +69,18 @@ record ToJava(Host host, String place) {
         }
         if (raw == int[].class) {
             Converter item = of(int.class, marks);
-            return value -> array(expect(Datum.Vector.class, "a vector", value).items(), int.class, item);
+            return value -> {
+                List<?> items = expect(Datum.Vector.class, "a vector", value).items();
+                Object own = marks.isChar() ? JavaSequence.charactersBehind(items, raw) : null;
+                return own != null ? own : array(items, int.class, item);
+            };
         }
         if (raw == List.class) {
             Converter item = new ToJava(host, place + ", each item,").of(Types.argument(type, 0), marks);
             return value -> {
                 List<?> items = expect(List.class, "a list", value);
-                return items.stream().map(item::convert).toList();
+                Object own = marks.isChar() ? JavaSequence.charactersBehind(items, raw) : null;
+                return own != null ? own : items.stream().map(item::convert).toList();
             };
         }
         if (raw == String.class) {

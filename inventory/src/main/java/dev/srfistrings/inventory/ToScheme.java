@@ -5,8 +5,8 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +40,14 @@ record ToScheme(Host host) {
         }
         if (raw == int[].class) {
             Converter item = of(int.class, marks);
-            return value -> new Datum.Vector(
-                    Arrays.stream((int[]) value).mapToObj(item::convert).toList());
+            ToJava.Converter back = stored(int.class, marks);
+            return value -> new Datum.Vector(new JavaSequence(value, item, back));
         }
         if (raw == List.class) {
             Converter item = of(Types.argument(type, 0), marks);
-            return value -> ((List<?>) value).stream().map(item::convert).toList();
+            ToJava.Converter back = stored(Types.argument(type, 0), marks);
+            return value -> new JavaSequence(
+                    value instanceof RandomAccess ? value : new ArrayList<>((List<?>) value), item, back);
         }
         if (raw == String.class) {
             return value -> new Datum.Symbol((String) value);
@@ -57,6 +59,11 @@ record ToScheme(Host host) {
             return function -> procedure(function, Types.argument(type, 0), marks);
         }
         return raw.isRecord() ? this::values : value -> value;
+    }
+
+    private ToJava.Converter stored(Type itemType, Marks marks) {
+        return item ->
+                new ToJava(host, "an item of a result").of(itemType, marks).convert(item);
     }
 
     private static Object integer(long value, Marks marks) {

@@ -3,6 +3,7 @@ package dev.srfistrings.conformance;
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.conformance.rules.Catalog;
 import dev.srfistrings.conformance.rules.Judge;
+import dev.srfistrings.conformance.rules.Lookahead;
 import dev.srfistrings.conformance.subject.JavaSubject;
 import dev.srfistrings.inventory.Library;
 import java.time.Duration;
@@ -119,6 +120,6 @@ public final class Tck {
         List<Backend> others = installed.stream()
                 .filter(other -> !other.name().equals(backend.name()))
                 .toList();
-        return new Judge(this, new JavaSubject(backend, others));
+        return new Judge(this, new JavaSubject(backend, others), new Lookahead(rules()));
     }
 }

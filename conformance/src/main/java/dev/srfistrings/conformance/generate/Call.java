@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /** One generated case of a property. Immutable. */
@@ -27,21 +28,26 @@ public final class Call {
     private final int argumentCount;
     private final Map<String, Part> parts;
 
-    /** Keeps those of {@code parts} that a call with this many arguments mentions or points into. */
-    Call(Signature signature, int argumentCount, Map<String, Part> parts) {
+    private Call(Signature signature, int argumentCount, Map<String, Part> parts) {
         this.signature = signature;
         this.argumentCount = argumentCount;
-        this.parts = new LinkedHashMap<>(parts);
-        Set<String> kept = new HashSet<>(Data.symbolsIn(signature.expand(argumentCount)));
+        this.parts = parts;
+    }
+
+    /** Keeps those of {@code parts} that a call with this many arguments mentions or points into. */
+    public static Call of(Signature signature, int argumentCount, Map<String, Part> parts) {
+        Set<String> kept = new HashSet<>(signature.symbols(argumentCount));
         parts.forEach((variable, part) -> {
             if (kept.contains(variable) && part instanceof Part.Count count && count.owner() != null) {
                 kept.add(count.owner());
             }
         });
-        this.parts.keySet().retainAll(kept);
+        Map<String, Part> needed = new LinkedHashMap<>(parts);
+        needed.keySet().retainAll(kept);
+        return new Call(signature, argumentCount, needed);
     }
 
-    Signature signature() {
+    public Signature signature() {
         return signature;
     }
 
@@ -49,30 +55,50 @@ public final class Call {
         return argumentCount;
     }
 
-    Map<String, Part> parts() {
+    /** Returns the arguments that this call gives, with their variables. */
+    public List<?> arguments() {
+        return signature.arguments().subList(0, argumentCount);
+    }
+
+    /** Returns the template around the call, with its variables. */
+    public Object body() {
+        return signature.expand(argumentCount);
+    }
+
+    public Map<String, Part> parts() {
         return Collections.unmodifiableMap(parts);
     }
 
-    Call with(String variable, Part part) {
+    /** Returns the same values in a signature with the same variables. */
+    Call in(Signature other) {
+        return new Call(other, argumentCount, parts);
+    }
+
+    public Call with(String variable, Part part) {
         Map<String, Part> changed = new LinkedHashMap<>(parts);
         changed.put(variable, part);
         return new Call(signature, argumentCount, changed);
     }
 
-    Call mapLeaves(UnaryOperator<Part> change) {
+    public Call mapParts(BiFunction<String, Part, Part> change) {
         Map<String, Part> changed = new LinkedHashMap<>(parts);
-        changed.replaceAll((variable, part) -> part.mapLeaves(change));
+        changed.replaceAll(change);
         return new Call(signature, argumentCount, changed);
     }
 
-    List<Part> leaves() {
+    public Call mapLeaves(UnaryOperator<Part> change) {
+        return mapParts((variable, part) -> part.mapLeaves(change));
+    }
+
+    public List<Part> leaves() {
         List<Part> leaves = new ArrayList<>();
-        parts.values()
-                .forEach(part -> part.mapLeaves(leaf -> {
-                    leaves.add(leaf);
-                    return leaf;
-                }));
+        parts.values().forEach(part -> leaves.addAll(part.leaves()));
         return leaves;
+    }
+
+    /** Returns this call in another template, which sees the same variables. */
+    public Call within(Object template) {
+        return of(signature.withTemplate(template), argumentCount, parts);
     }
 
     /** Returns this call with a literal, or a plain copy of one, for each string. */
@@ -109,14 +135,14 @@ public final class Call {
         return plain.with(variable, count.withValue(bad));
     }
 
-    Call withIndexes() {
+    public Call withIndexes() {
         return mapLeaves(
                 leaf -> leaf instanceof Part.Count count ? new Part.Count(count.value(), count.owner(), false) : leaf);
     }
 
     /** Returns this call alone, without the template around it. */
     public Call bare() {
-        return new Call(signature.withTemplate(symbol("CALL")), argumentCount, parts);
+        return signature.template().equals(symbol("CALL")) ? this : within(symbol("CALL"));
     }
 
     /** Returns an expression that reads, whole and by index, those strings that other procedures have to build. */
@@ -134,36 +160,39 @@ public final class Call {
     /** Returns the call as Scheme. A string gets a name unless it is written just once, outside any lambda. */
     public Object expression() {
         Map<String, List<?>> inline = new HashMap<>();
-        Map<String, List<?>> held = new LinkedHashMap<>();
-        parts.forEach((variable, part) -> (isHeld(part) ? held : inline).put(variable, part.render(this)));
-        Object body = Data.substitute(signature.expand(argumentCount), inline);
-        List<String> mentions = Data.symbolsIn(body);
         List<Object> bindings = new ArrayList<>();
-        Map<String, List<?>> once = new HashMap<>();
-        held.forEach((variable, value) -> {
-            if (Collections.frequency(mentions, variable) == 1 && !isInLambda(variable, body)) {
-                once.put(variable, value);
-            } else if (mentions.contains(variable)) {
-                bindings.add(concat(form(variable), value));
+        boolean[] spreads = {false};
+        parts.forEach((variable, part) -> {
+            List<?> rendered = part.render(this);
+            spreads[0] |= Spread.isIn(rendered);
+            if (isHeld(part) && needsName(variable)) {
+                bindings.add(concat(form(variable), rendered));
+            } else {
+                inline.put(variable, rendered);
             }
         });
-        Object whole = Data.substitute(body, once);
-        return bindings.isEmpty() ? whole : form("let", bindings, whole);
+        Object body = Data.substitute(body(), inline);
+        Object whole = bindings.isEmpty() ? body : form("let", bindings, body);
+        return spreads[0] ? Spread.resolve(whole) : whole;
     }
 
-    private static boolean isHeld(Part part) {
+    private boolean needsName(String variable) {
+        for (Part part : parts.values()) {
+            boolean isCursor = part instanceof Part.Count count && count.asCursor() && variable.equals(count.owner());
+            boolean isAlias = part instanceof Part.Fixed alias && alias.datum().equals(symbol(variable));
+            if (isCursor || isAlias) {
+                return true;
+            }
+        }
+        // A signature without arguments is a whole program, whose parts are steps that use the strings.
+        return signature.arguments().isEmpty() || signature.repeats(argumentCount, variable);
+    }
+
+    /** Returns whether a part is one object, which a variable can hold. */
+    public static boolean isHeld(Part part) {
         if (part instanceof Part.Several several) {
             return several.isForm() && several.items().get(0).equals(new Part.Fixed(symbol("list")));
         }
         return part instanceof Part.Chars chars && chars.holder() != Part.Holder.ARGUMENTS;
-    }
-
-    private static boolean isInLambda(String variable, Object datum) {
-        if (!(datum instanceof List<?> list) || list.isEmpty()) {
-            return false;
-        }
-        return list.get(0).equals(symbol("lambda"))
-                ? Data.symbolsIn(list).contains(variable)
-                : list.stream().anyMatch(item -> isInLambda(variable, item));
     }
 }

@@ -2,11 +2,10 @@ package dev.srfistrings.conformance.generate;
 
 import static dev.srfistrings.conformance.scheme.Data.form;
 
-import dev.srfistrings.conformance.scheme.Data;
 import dev.srfistrings.conformance.scheme.Str;
 import dev.srfistrings.conformance.subject.Edition;
 import dev.srfistrings.inventory.Datum;
-import java.util.HashSet;
+import dev.srfistrings.inventory.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +33,17 @@ public final class Calls {
             Map.entry("marked-be", Part.Holder.UTF_16BE),
             Map.entry("marked-le", Part.Holder.UTF_16LE));
 
+    private static final Set<String> OTHER_STRINGS = Set.of(
+            "s2",
+            "pattern",
+            "needle",
+            "parts",
+            "strings",
+            "piece",
+            "numeral",
+            "quoted-source",
+            "text-source",
+            "template-source");
     private static final Set<String> BOUNDED = Set.of(
             "start",
             "end",
@@ -63,7 +73,7 @@ public final class Calls {
         this.dice = new Dice(draw);
         int required = signature.requiredCount();
         this.argumentCount = required + dice.choose(signature.arguments().size() - required + 1);
-        this.wanted = new HashSet<>(Data.symbolsIn(signature.expand(argumentCount)));
+        this.wanted = signature.symbols(argumentCount);
     }
 
     public static Call generate(Signature signature, Draw draw) {
@@ -73,6 +83,14 @@ public final class Calls {
     /** Returns whether {@link Call#withABadNumber} can spoil this variable. */
     public static boolean canBeOutOfBounds(String variable) {
         return BOUNDED.contains(variable);
+    }
+
+    /** Returns whether a variable can hold a string, a list, a vector or a bytevector that a program may change. */
+    public static boolean canBeChanged(String variable) {
+        Part.Holder holder = SUBJECTS.get(variable);
+        return holder == null
+                ? OTHER_STRINGS.contains(variable)
+                : holder != Part.Holder.TEXT && holder != Part.Holder.ARGUMENTS;
     }
 
     private Call build() {
@@ -99,8 +117,10 @@ public final class Calls {
         addStrings(whole, range);
         addNumbers(range.length());
         addCharacters();
-        DialectParts.all(dice, range, this::string).forEach(this::add);
-        return new Call(signature, argumentCount, parts);
+        if (Library.DIALECTS.contains(signature.edition().library())) {
+            DialectParts.all(dice, range, this::string).forEach(this::add);
+        }
+        return Call.of(signature, argumentCount, parts);
     }
 
     private void addPositions(String subject, int length, int start, int end) {
@@ -121,6 +141,9 @@ public final class Calls {
         addSecond("s2", () -> dice.kinOf(range));
         addSecond("pattern", () -> dice.patternIn(dice.roll(4) == 0 ? whole : range, Integer.MAX_VALUE));
         addSecond("needle", () -> dice.patternIn(range, 8));
+        if (wanted.contains("matched") && parts.get("needle") instanceof Part.Chars needle) {
+            parts.put("matched", new Part.Count(dice.position(needle.chars().length()), "needle", false));
+        }
         add("s3", () -> string(dice.kinOf(range)));
         add("delimiter", () -> string(dice.patternIn(range, 1 + dice.roll(3))));
         add("more", () -> several(dice.roll(3), () -> string(dice.kinOf(range))));
@@ -146,7 +169,10 @@ public final class Calls {
     }
 
     private void addNumbers(int rangeLength) {
-        add("len", () -> Part.Count.of(dice.position(rangeLength + dice.oneOf(0, 3, rangeLength + 40))));
+        add(
+                "len",
+                () -> Part.Count.of(
+                        dice.position(rangeLength + dice.oneOf(0, 3, rangeLength + (dice.isSketch() ? 4 : 40)))));
         add("size", () -> Part.Count.of(dice.size()));
         add("times", () -> Part.Count.of(dice.position(Math.min(dice.size(), 40))));
         add("bound", () -> Part.Count.of(dice.oneOf(1, 2, 7, 256, 1000, 65_537, 500_000_000)));
@@ -213,7 +239,7 @@ public final class Calls {
             default -> List.of(Shape.Kind.values()).get(signature.edition().hasTexts() ? dice.choose(3) : 0);
         };
         return new Part.Chars(
-                chars, holder, kind, List.of(Shape.values()).get(dice.choose(4)), dice.roll(Integer.MAX_VALUE));
+                chars, holder, kind, Shape.DRAWN.get(dice.choose(Shape.DRAWN.size())), dice.roll(Integer.MAX_VALUE));
     }
 
     private static Part several(int count, Supplier<Part> item) {

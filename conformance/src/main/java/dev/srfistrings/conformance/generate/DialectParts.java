@@ -63,6 +63,9 @@ final class DialectParts {
     }
 
     private String numeral() {
+        if (dice.isSketch()) {
+            return dice.oneOf("", "-", "1", "42", "0.5", "-7") + dice.oneOf("", "3", "zy", "Zz1");
+        }
         return dice.oneOf("", "", "-", "+")
                 + (dice.roll(1_000_000_000) >> dice.roll(30))
                 + dice.oneOf("", "." + dice.roll(100_000))

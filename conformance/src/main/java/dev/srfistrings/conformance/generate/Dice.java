@@ -22,6 +22,10 @@ final class Dice {
 
     /** Picks the letters, from those that {@code allowed} accepts, and adds {@code extra} to them. */
     void pickLetters(IntPredicate allowed, String extra) {
+        if (isSketch()) {
+            letters = Str.of(extra.isEmpty() ? "" : "   ").plus(Alphabet.SKETCH.letters());
+            return;
+        }
         IntStream first = IntStream.generate(() -> draw.alphabet().pickOwn(this))
                 .filter(allowed)
                 .limit(1);
@@ -30,6 +34,10 @@ final class Dice {
                 .limit(1 + roll(4));
         int[] picked = IntStream.concat(more, first).toArray();
         letters = Str.of(extra).plus(Str.of(picked));
+    }
+
+    boolean isSketch() {
+        return draw.alphabet() == Alphabet.SKETCH;
     }
 
     int size() {
@@ -52,7 +60,7 @@ final class Dice {
 
     /** Mostly one of the letters, and sometimes a character of any width. */
     int character() {
-        return roll(6) == 0 ? Alphabet.ASTRAL.pick(this) : letter();
+        return !isSketch() && roll(6) == 0 ? Alphabet.ASTRAL.pick(this) : letter();
     }
 
     /** From 0 to {@code length}, favouring both ends and the powers of two. */
@@ -68,7 +76,7 @@ final class Dice {
 
     /** Random letters; or a repeated motif or single letter, with a few flaws. */
     Str string(int length) {
-        int style = roll(3);
+        int style = isSketch() ? 0 : roll(3);
         int[] motif = new int[style == 0 ? length : style == 1 ? 1 + roll(6) : 1];
         Arrays.setAll(motif, index -> letter());
         int[] chars = new int[length];

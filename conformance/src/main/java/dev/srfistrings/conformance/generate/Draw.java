@@ -39,7 +39,7 @@ public record Draw(int size, Alphabet alphabet, List<Integer> choices, int noise
         try {
             return Combinators.combine(
                             Arbitraries.of(sizes()),
-                            Arbitraries.of(Alphabet.class),
+                            Arbitraries.of(Alphabet.ASCII, Alphabet.LATIN_1, Alphabet.BMP, Alphabet.ASTRAL),
                             below(CHOICE_RANGE).list().ofSize(CHOICE_COUNT),
                             below(Integer.MAX_VALUE))
                     .as(Draw::new)

@@ -48,7 +48,7 @@ public final class EditRun {
         parts.put(
                 "steps",
                 new Part.Several(Stream.generate(this::step).limit(STEPS).toList(), false));
-        return new Call(new Signature(edition, "list", List.of(), 0, TEMPLATE), 0, parts);
+        return Call.of(new Signature(edition, "list", List.of(), 0, TEMPLATE), 0, parts);
     }
 
     private Part step() {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The value of one variable of a call, in a form that can be made smaller. */
-sealed interface Part {
+public sealed interface Part {
     /** Returns the expressions that stand in the variable's place: one, but for {@link Several}. */
     List<?> render(Call call);
 
@@ -25,6 +25,16 @@ sealed interface Part {
     /** Applies {@code change} to each part that holds no others. */
     default Part mapLeaves(UnaryOperator<Part> change) {
         return change.apply(this);
+    }
+
+    /** Returns each part in this one that holds no others. */
+    default List<Part> leaves() {
+        List<Part> leaves = new ArrayList<>();
+        mapLeaves(leaf -> {
+            leaves.add(leaf);
+            return leaf;
+        });
+        return leaves;
     }
 
     /** A piece of source. */
@@ -42,11 +52,11 @@ sealed interface Part {
 
     /** A number; a position if it has an {@code owner}, the variable that holds its string. */
     record Count(int value, @Nullable String owner, boolean asCursor) implements Part {
-        static Count of(int value) {
+        public static Count of(int value) {
             return new Count(value, null, false);
         }
 
-        Count withValue(int other) {
+        public Count withValue(int other) {
             return new Count(other, owner, asCursor);
         }
 
@@ -93,20 +103,20 @@ sealed interface Part {
 
     /** Characters. A {@link Holder#STRING} may be of any {@code kind}. */
     record Chars(Str chars, Holder holder, Shape.Kind kind, Shape shape, int salt) implements Part {
-        Chars withChars(Str other) {
+        public Chars withChars(Str other) {
             return new Chars(other, holder, kind, shape, salt);
         }
 
-        Chars with(Shape.Kind otherKind, Shape otherShape) {
+        public Chars with(Shape.Kind otherKind, Shape otherShape) {
             return new Chars(chars, holder, otherKind, otherShape, salt);
         }
 
-        boolean isString() {
+        public boolean isString() {
             return holder == Holder.STRING || holder == Holder.TEXT || holder == Holder.MUTABLE;
         }
 
         /** Positions in a bytevector count bytes. One that is out of bounds stays so. */
-        int offsetOf(int index) {
+        public int offsetOf(int index) {
             Charset charset = holder.charset();
             if (charset == null || index < 0 || index == Integer.MAX_VALUE) {
                 return index;
@@ -118,6 +128,9 @@ sealed interface Part {
         @Override
         public List<?> render(Call call) {
             Charset charset = holder.charset();
+            if (shape == Shape.BUILT && !isString()) {
+                return List.of(Builders.sequence(call.signature().edition(), holder, chars));
+            }
             if (charset != null) {
                 return List.of(Data.Bytes.of(chars.toString().getBytes(charset)));
             }
@@ -146,10 +159,28 @@ sealed interface Part {
         }
     }
 
+    /** One item many times over, in a row of parts. */
+    record Repeated(Part item, int times) implements Part {
+        @Override
+        public List<?> render(Call call) {
+            return List.of(new Spread(form("make-list", times, item.render(call).get(0))));
+        }
+
+        @Override
+        public Stream<Part> simpler() {
+            return Stream.of();
+        }
+
+        @Override
+        public Part mapLeaves(UnaryOperator<Part> change) {
+            return new Repeated(item.mapLeaves(change), times);
+        }
+    }
+
     /** Parts in a row. Those of a {@code form} make one list and all stay; the others may be dropped. */
     record Several(List<Part> items, boolean isForm) implements Part {
         /** Returns the list of these items, each a part or a piece of source. */
-        static Several formOf(Object... items) {
+        public static Several formOf(Object... items) {
             return new Several(
                     form(items).stream()
                             .map(item -> item instanceof Part part ? part : new Fixed(item))
@@ -176,8 +207,9 @@ sealed interface Part {
 
         @Override
         public Part mapLeaves(UnaryOperator<Part> change) {
-            return new Several(
-                    items.stream().map(item -> item.mapLeaves(change)).toList(), isForm);
+            List<Part> changed = new ArrayList<>(items);
+            changed.replaceAll(item -> item.mapLeaves(change));
+            return new Several(changed, isForm);
         }
 
         private Part spliced(int start, int end, List<Part> replacement) {

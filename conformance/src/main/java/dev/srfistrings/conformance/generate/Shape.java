@@ -11,16 +11,21 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** The ways in which a string with given characters can have come about, from the simplest. */
-enum Shape {
+public enum Shape {
     FRESH,
     SLICED,
     APPENDED,
-    MUTATED;
+    MUTATED,
+    /** By a short expression, however long. A list, a vector or a bytevector is then a new one, and no literal. */
+    BUILT;
+
+    /** The shapes that a random call has. */
+    static final List<Shape> DRAWN = List.of(FRESH, SLICED, APPENDED, MUTATED);
 
     private static final int MOST_PIECES = 40;
 
     /** Whether a value has to be immutable, mutable or a literal. */
-    enum Kind {
+    public enum Kind {
         LITERAL,
         TEXT,
         MUTABLE
@@ -32,6 +37,7 @@ enum Shape {
         boolean text = edition.hasTexts() && kind != Kind.MUTABLE;
         return switch (this) {
             case FRESH -> kind == Kind.LITERAL ? chars : text ? asText(edition, chars) : form("string-copy", chars);
+            case BUILT -> Builders.string(edition, kind, chars);
             case SLICED -> asKind(edition, kind, sliced(edition, chars, random));
             case APPENDED -> {
                 int pieces = 2 + random.nextInt(Math.min(MOST_PIECES, chars.length() + 1));

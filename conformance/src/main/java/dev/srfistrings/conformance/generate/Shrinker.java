@@ -19,8 +19,8 @@ import net.jqwik.api.Shrinkable;
  * that soon loses a rare failure, and the call itself is then cut down, one part at a time.
  */
 public final class Shrinker {
-    /** A range to delete. */
-    record Cut(int start, int end) {}
+    /** A range of items. */
+    public record Cut(int start, int end) {}
 
     private static final int RECIPE_TRIES = 60;
     private static final int CALL_TRIES = 4000;
@@ -36,10 +36,16 @@ public final class Shrinker {
     public static void shrink(Shrinkable<Draw> failing, Function<Draw, Call> calls, Predicate<Call> fails) {
         Shrinkable<Draw> recipe =
                 descend(failing, Shrinkable::shrink, draw -> fails.test(calls.apply(draw.value())), RECIPE_TRIES);
-        descend(calls.apply(recipe.value()), Shrinker::simpler, fails, CALL_TRIES);
+        shrink(calls.apply(recipe.value()), fails);
     }
 
-    private static <T> T descend(T start, Function<T, Stream<T>> simpler, Predicate<T> fails, int tries) {
+    /** As {@link #shrink(Shrinkable, Function, Predicate)}, for a call that has no recipe. */
+    public static void shrink(Call failing, Predicate<Call> fails) {
+        descend(failing, Shrinker::simpler, fails, CALL_TRIES);
+    }
+
+    /** Takes the first simpler candidate that fails, over and over, until none does or the tries are used up. */
+    public static <T> T descend(T start, Function<T, Stream<T>> simpler, Predicate<T> fails, int tries) {
         int[] left = {tries};
         T best = start;
         while (true) {
@@ -54,6 +60,12 @@ public final class Shrinker {
         }
     }
 
+    /** Returns ranges to keep: each half, and then all but an ever smaller end, for a fault that takes neighbours. */
+    public static Stream<Cut> halves(int length) {
+        return Stream.iterate(length / 2, dropped -> dropped > 0, dropped -> dropped / 2)
+                .flatMap(dropped -> Stream.of(new Cut(0, length - dropped), new Cut(dropped, length)));
+    }
+
     /** From the whole down to single items. Of many cuts of one width, only those nearest the ends. */
     static Stream<Cut> cuts(int length) {
         return Stream.iterate(length, width -> width > 0, width -> width / 2).flatMap(width -> {
@@ -64,10 +76,11 @@ public final class Shrinker {
         });
     }
 
-    private static Stream<Call> simpler(Call call) {
+    /** Returns simpler calls, the boldest step first. */
+    public static Stream<Call> simpler(Call call) {
         Stream.Builder<Call> bold = Stream.builder();
         for (int count = call.signature().requiredCount(); count < call.argumentCount(); count++) {
-            bold.add(new Call(call.signature(), count, call.parts()));
+            bold.add(Call.of(call.signature(), count, call.parts()));
         }
         bold.add(call.withFreshStrings()).add(call.withIndexes());
         Stream<Call> partwise = call.parts().entrySet().stream()

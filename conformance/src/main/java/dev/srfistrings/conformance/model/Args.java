@@ -93,7 +93,8 @@ final class Args {
     }
 
     Object call(int slot, Object... arguments) {
-        return get(slot, Datum.Callable.class).call(arguments);
+        Erroneous.unless(get(slot) instanceof Datum.Callable, "a wrong type");
+        return ((Datum.Callable) get(slot)).call(arguments);
     }
 
     /** Applies a criterion. Not every library has to accept a character or a char-set. */
@@ -115,7 +116,8 @@ final class Args {
     }
 
     static int scalar(Object value) {
-        return as(Datum.Char.class, value).scalar();
+        Erroneous.unless(value instanceof Datum.Char, "a wrong type");
+        return ((Datum.Char) value).scalar();
     }
 
     static int[] scalars(List<?> values) {

@@ -2,17 +2,50 @@ package dev.srfistrings.conformance.model;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Case mapping. It takes single characters' mappings from the JDK and applies the rules of context itself. It is right
- * for the characters that checks use, whose mappings are as old as Unicode 5, and claims nothing of others.
+ * for the characters that checks use, whose mappings are the same in every JDK, and claims nothing of others.
  */
 final class Casing {
     private static final int SIGMA = 0x3A3;
     private static final int FINAL_SIGMA = 0x3C2;
     private static final int DOTTED_I = 0x130;
     private static final int DOTLESS_I = 0x131;
+    private static final int FIRST_PLANE_WITHOUT_CASE = 0x20000;
+    private static final String CAPITAL_IOTA = "\u0399";
+    private static final String IOTA_SUBSCRIPT = "\u0345";
+
+    private static final int FIRST_WITH_IOTA = 0x1F80;
+    private static final int LONGEST_MAPPING = 3;
+    private static final Mapping UPPER = new Mapping(Casing::upper);
+    private static final Mapping LOWER = new Mapping(ch -> lower(Character.toString(ch)));
+    private static final Mapping TITLE = new Mapping(Casing::title);
+    private static final Mapping FOLDED = new Mapping(Casing::fold);
+
+    /** Remembers what each character maps to, since the JDK takes long to say. */
+    private static final class Mapping {
+        private final IntFunction<String> rule;
+        private final AtomicReferenceArray<int @Nullable []> known =
+                new AtomicReferenceArray<>(FIRST_PLANE_WITHOUT_CASE);
+
+        Mapping(IntFunction<String> rule) {
+            this.rule = rule;
+        }
+
+        int[] of(int ch) {
+            int[] mapped = ch < FIRST_PLANE_WITHOUT_CASE ? known.get(ch) : new int[] {ch};
+            if (mapped == null) {
+                mapped = isCased(ch) ? rule.apply(ch).codePoints().toArray() : new int[] {ch};
+                known.set(ch, mapped);
+            }
+            return mapped;
+        }
+    }
 
     private Casing() {}
 
@@ -47,58 +80,78 @@ final class Casing {
     static int[] foldOneToOne(Args args, int[] chars) {
         int[] folded = new int[chars.length];
         for (int index = 0; index < chars.length; index++) {
-            args.leftOpenIf(chars[index] == DOTTED_I || chars[index] == DOTLESS_I);
+            args.leftOpenIf(foldsInTwoWays(chars[index]));
             folded[index] = Character.toLowerCase(Character.toUpperCase(chars[index]));
         }
         return folded;
     }
 
+    /** The sample of SRFI 13 goes by {@code char-ci=?}, which may keep these apart from their small letters. */
+    private static boolean foldsInTwoWays(int ch) {
+        return ch == DOTTED_I || ch == DOTLESS_I || (ch >= FIRST_WITH_IOTA && Character.isTitleCase(ch));
+    }
+
     static int[] fold(int[] chars) {
-        StringBuilder folded = new StringBuilder();
-        for (int ch : chars) {
-            if (ch == DOTLESS_I) {
-                folded.appendCodePoint(ch);
-            } else {
-                folded.append(lower(upper(ch)));
-            }
+        return mapEach(chars, index -> FOLDED.of(chars[index]));
+    }
+
+    private static String fold(int ch) {
+        if (ch == DOTLESS_I || ch == DOTTED_I) {
+            return lower(Character.toString(ch));
         }
-        return folded.codePoints().toArray();
+        // The small letters of Cherokee came later, and a folding never changes.
+        boolean foldsUpwards = Character.UnicodeScript.of(ch) == Character.UnicodeScript.CHEROKEE;
+        return foldsUpwards ? upper(ch) : lower(upper(Character.toLowerCase(ch)));
     }
 
     private static int[] upcase(int[] chars) {
-        return Arrays.stream(chars).flatMap(ch -> upper(ch).codePoints()).toArray();
+        return mapEach(chars, index -> UPPER.of(chars[index]));
     }
 
     private static int[] downcase(Args args) {
         int[] chars = args.chars(0);
-        return IntStream.range(0, chars.length)
-                .flatMap(index -> lowerInContext(args, chars, index).codePoints())
-                .toArray();
+        return mapEach(chars, index -> lowerInContext(args, chars, index));
     }
 
     private static int[] titlecase(Args args) {
         int[] chars = args.chars(0);
-        StringBuilder result = new StringBuilder();
-        for (int index = 0; index < chars.length; index++) {
+        return mapEach(chars, index -> {
             int ch = chars[index];
             args.leftOpenIf(ch != ' ' && !isCased(ch));
-            result.append(index > 0 && chars[index - 1] != ' ' ? lowerInContext(args, chars, index) : title(ch));
+            return index > 0 && chars[index - 1] != ' ' ? lowerInContext(args, chars, index) : TITLE.of(ch);
+        });
+    }
+
+    private static int[] mapEach(int[] chars, IntFunction<int[]> mappingAt) {
+        int[] mapped = new int[LONGEST_MAPPING * chars.length];
+        int filled = 0;
+        for (int index = 0; index < chars.length; index++) {
+            for (int ch : mappingAt.apply(index)) {
+                mapped[filled++] = ch;
+            }
         }
-        return result.codePoints().toArray();
+        return Arrays.copyOf(mapped, filled);
     }
 
     private static String title(int ch) {
         String upper = upper(ch);
-        boolean expands = upper.codePointCount(0, upper.length()) > 1;
-        return expands ? upper.charAt(0) + lower(upper.substring(1)) : Character.toString(Character.toTitleCase(ch));
+        int single = Character.toTitleCase(ch);
+        if (upper.codePointCount(0, upper.length()) == 1 || Character.isTitleCase(single)) {
+            return Character.toString(single);
+        }
+        if (upper.endsWith(CAPITAL_IOTA)) {
+            return upper.replace(CAPITAL_IOTA, IOTA_SUBSCRIPT);
+        }
+        int afterCapital = Character.isUpperCase(upper.charAt(0)) ? 1 : 2;
+        return upper.substring(0, afterCapital) + lower(upper.substring(afterCapital));
     }
 
-    private static String lowerInContext(Args args, int[] chars, int index) {
+    private static int[] lowerInContext(Args args, int[] chars, int index) {
         if (chars[index] == SIGMA && meetsCased(chars, index, -1) && !meetsCased(chars, index, 1)) {
             args.leftOpenIf(args.edition.isSrfi140());
-            return Character.toString(FINAL_SIGMA);
+            return new int[] {FINAL_SIGMA};
         }
-        return lower(Character.toString(chars[index]));
+        return LOWER.of(chars[index]);
     }
 
     private static boolean meetsCased(int[] chars, int from, int step) {

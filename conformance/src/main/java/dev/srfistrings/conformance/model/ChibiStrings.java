@@ -20,7 +20,8 @@ final class ChibiStrings {
         model.add("chibi/string-skip", args -> find(args, false));
         model.add("chibi/string-find-right", args -> findRight(args, true));
         model.add("chibi/string-skip-right", args -> findRight(args, false));
-        model.add("chibi/string-find?", args -> hits(args, true).findAny().isPresent());
+        model.add(
+                "chibi/string-find?", args -> hits(args, true, false).findAny().isPresent());
         model.add("chibi/string-contains", args -> contains(args.chars(0), args.chars(1)));
         model.add("chibi/make-string-searcher", args ->
                 (Datum.Callable) s -> contains(Args.string(s[0]), args.chars(0)));
@@ -61,18 +62,19 @@ final class ChibiStrings {
         return args.range(0, startSlot);
     }
 
-    private static IntStream hits(Args args, boolean wanted) {
+    private static IntStream hits(Args args, boolean wanted, boolean fromRight) {
         Span range = range(args, 2);
         IntPredicate criterion = args.criterion(1);
-        return range.indexes().filter(index -> criterion.test(range.whole[index]) == wanted);
+        return range.indexes(fromRight).filter(index -> criterion.test(range.whole[index]) == wanted);
     }
 
     private static Object find(Args args, boolean wanted) {
-        return new Datum.Cursor(hits(args, wanted).min().orElse(range(args, 2).end));
+        return new Datum.Cursor(hits(args, wanted, false).findFirst().orElse(range(args, 2).end));
     }
 
     private static Object findRight(Args args, boolean wanted) {
-        return new Datum.Cursor(hits(args, wanted).map(index -> index + 1).max().orElse(range(args, 2).start));
+        return new Datum.Cursor(
+                hits(args, wanted, true).map(index -> index + 1).findFirst().orElse(range(args, 2).start));
     }
 
     private static Object contains(int[] chars, int[] pattern) {

@@ -15,7 +15,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** UTF-8, UTF-16 and ports, by way of the JDK. */
 final class Encoding {
@@ -38,8 +37,9 @@ final class Encoding {
         });
         model.add("utf16->string", args -> {
             Span range = byteRange(args);
+            byte[] bytes = args.get(0, byte[].class);
             boolean little =
-                    range.length() >= 2 && range.whole[range.start] == 0xFF && range.whole[range.start + 1] == 0xFE;
+                    range.length() >= 2 && bytes[range.start] == (byte) 0xFF && bytes[range.start + 1] == (byte) 0xFE;
             String decoded = decode(args, little ? UTF_16LE : UTF_16BE);
             args.leftOpenIf(!decoded.isEmpty() && !decoded.startsWith(MARK));
             return Str.of(decoded.startsWith(MARK) ? decoded.substring(1) : decoded)
@@ -56,10 +56,9 @@ final class Encoding {
         return Str.of(args.range(0, 1).chars()).toString();
     }
 
+    /** Only its bounds mean anything. */
     private static Span byteRange(Args args) {
-        byte[] bytes = args.get(0, byte[].class);
-        return args.range(
-                IntStream.range(0, bytes.length).map(slot -> bytes[slot] & 0xFF).toArray(), 1);
+        return args.range(new int[args.get(0, byte[].class).length], 1);
     }
 
     private static String decode(Args args, Charset charset) {

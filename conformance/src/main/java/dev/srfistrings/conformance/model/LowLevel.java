@@ -5,8 +5,8 @@ import dev.srfistrings.conformance.scheme.Data;
 import dev.srfistrings.conformance.scheme.Raise;
 import dev.srfistrings.inventory.Datum;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** SRFI 13's argument parsers, and what its KMP procedures compute, found without a restart vector's entries. */
 final class LowLevel {
@@ -22,23 +22,30 @@ final class LowLevel {
         });
         model.add("substring-spec-ok?", args -> isRange(args.get(0), args.get(1), args.get(2)));
         model.addCommand("check-substring-spec", args -> check(args.get(1), args.get(2), args.get(3)));
-        model.add(
-                "make-kmp-restart-vector",
-                args -> new Datum.Vector(
-                        args.range(0, 2).indexes().mapToObj(index -> -1).toList()));
-        model.add("kmp-step", args -> step(args, pattern(args), args.natural(3), args.ch(2)));
-        model.add("string-kmp-partial-search", args -> {
-            int[] pattern = pattern(args);
-            Span range = args.range(2, 6);
-            int matched = args.natural(3);
-            for (int index = range.start; index < range.end; index++) {
-                matched = step(args, pattern, matched, range.whole[index]);
-                if (matched == pattern.length) {
-                    return -(index + 1);
-                }
+        model.add("make-kmp-restart-vector", LowLevel::restartVector);
+        model.add("kmp-step", args -> longestPrefix(args, pattern(args), read(args, new int[] {args.ch(2)})));
+        model.add("string-kmp-partial-search", LowLevel::partialSearch);
+    }
+
+    /** No table for three characters can be right unless the first two were compared. */
+    private static Object restartVector(Args args) {
+        int[] pattern = args.range(0, 2).chars();
+        if (pattern.length >= 3 && args.has(1)) {
+            args.call(1, new Datum.Char(pattern[0]), new Datum.Char(pattern[1]));
+        }
+        return new Datum.Vector(Collections.nCopies(pattern.length, -1));
+    }
+
+    private static int partialSearch(Args args) {
+        int[] pattern = pattern(args);
+        Span range = args.range(2, 6);
+        int[] read = read(args, range.chars());
+        for (int start = 0; start + pattern.length <= read.length; start++) {
+            if (startsPattern(args, read, start, pattern.length, pattern)) {
+                return -(range.start + start + pattern.length - args.natural(3));
             }
-            return matched;
-        });
+        }
+        return longestPrefix(args, pattern, read);
     }
 
     private static List<Object> parse(Args args) {
@@ -72,16 +79,28 @@ final class LowLevel {
         return new Span(args.chars(0), start, start + length).chars();
     }
 
+    /** Returns what had matched already, and then {@code more}. */
+    private static int[] read(Args args, int[] more) {
+        return Definitions.concat(List.of(Arrays.copyOf(pattern(args), args.natural(3)), more));
+    }
+
     /** Returns the length of the longest prefix of the pattern that ends what has been read. */
-    private static int step(Args args, int[] pattern, int matched, int ch) {
-        int[] read = Arrays.copyOf(pattern, matched + 1);
-        read[matched] = ch;
-        for (int length = read.length; ; length--) {
-            int skipped = read.length - length;
-            if (IntStream.range(0, length).allMatch(index -> same(args, read[skipped + index], pattern[index]))) {
-                return length;
+    private static int longestPrefix(Args args, int[] pattern, int[] read) {
+        int length = Math.min(read.length, pattern.length);
+        while (!startsPattern(args, read, read.length - length, length, pattern)) {
+            length--;
+        }
+        return length;
+    }
+
+    /** What had matched before the call is the pattern's own start, and needs no comparing with itself. */
+    private static boolean startsPattern(Args args, int[] read, int start, int length, int[] pattern) {
+        for (int index = start == 0 ? args.natural(3) : 0; index < length; index++) {
+            if (!same(args, read[start + index], pattern[index])) {
+                return false;
             }
         }
+        return true;
     }
 
     private static boolean same(Args args, int first, int second) {

@@ -9,12 +9,14 @@ import dev.srfistrings.conformance.subject.BaseStrings;
 import dev.srfistrings.conformance.subject.Edition;
 import dev.srfistrings.conformance.subject.PlainBackend;
 import dev.srfistrings.inventory.Datum;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
@@ -38,6 +40,7 @@ public final class Model {
     public record Answer(Demand demand, Object datum) {}
 
     private static final Map<String, Function<Args, Object>> DEFINITIONS = Definitions.all();
+    private static final Map<Edition, Map<String, Function<Args, Object>>> MEANINGS = new ConcurrentHashMap<>();
     private static final Set<String> ALWAYS_MUTABLE = Set.of("make-string", "string-copy", "textual->string");
 
     /** In neither R7RS nor SRFI 13, so {@code (srfi 140 mstrings)} has no variant of them. */
@@ -50,16 +53,27 @@ public final class Model {
             "utf16be->string",
             "utf16le->string");
 
+    private static final int FEW_LITERALS = 4;
+
     private final Edition edition;
     private final Evaluator evaluator;
-    private final Set<Object> literals = Collections.newSetFromMap(new IdentityHashMap<>());
+    private Set<Object> literals = Set.of();
     private boolean choseFreely;
 
     public Model(Edition edition) {
         this.edition = edition;
+        Map<String, Datum.Callable> library = new HashMap<>();
+        MEANINGS.computeIfAbsent(edition, Model::meanings).forEach((name, meaning) -> {
+            boolean mutable = givesMutableStrings(edition, name);
+            library.put(name, values -> withStrings(meaning.apply(new Args(this, edition, values)), mutable));
+        });
+        evaluator = new Evaluator(BaseStrings.addTo(library, PlainBackend.INSTANCE), this::literal);
+    }
+
+    private static Map<String, Function<Args, Object>> meanings(Edition edition) {
         Map<String, String> commonNames = new HashMap<>();
         edition.spellings().forEach((common, own) -> commonNames.put(own, common));
-        Map<String, Datum.Callable> library = new HashMap<>();
+        Map<String, Function<Args, Object>> meanings = new HashMap<>();
         edition.library().entries().forEach(entry -> {
             String name = entry.identifier();
             Function<Args, Object> meaning = DEFINITIONS.getOrDefault(
@@ -67,10 +81,9 @@ public final class Model {
             if (meaning == null) {
                 throw new IllegalStateException("the model lacks " + name);
             }
-            boolean mutable = givesMutableStrings(edition, name);
-            library.put(name, values -> withStrings(meaning.apply(new Args(this, edition, values)), mutable));
+            meanings.put(name, meaning);
         });
-        evaluator = new Evaluator(BaseStrings.addTo(library, PlainBackend.INSTANCE), this::literal);
+        return meanings;
     }
 
     /** Returns whether the strings that a procedure returns are mutable ones. */
@@ -80,15 +93,19 @@ public final class Model {
                 : !edition.hasTexts() || ALWAYS_MUTABLE.contains(name);
     }
 
+    public Edition edition() {
+        return edition;
+    }
+
     public Answer answer(Object expression) {
         choseFreely = false;
-        literals.clear();
+        literals = Collections.newSetFromMap(new IdentityHashMap<>(FEW_LITERALS));
         try {
             Object datum = Data.observe(evaluator.evaluate(expression));
             return new Answer(choseFreely ? Demand.OPEN : Demand.VALUE, datum);
         } catch (Raise signalled) {
             return new Answer(Demand.SIGNAL, Str.of(String.valueOf(signalled.getMessage())));
-        } catch (Erroneous erroneous) {
+        } catch (Erroneous | IndexOutOfBoundsException erroneous) {
             return new Answer(Demand.ERRONEOUS, Str.of(String.valueOf(erroneous.getMessage())));
         }
     }
@@ -109,7 +126,8 @@ public final class Model {
 
     private static Object withStrings(Object result, boolean mutable) {
         if (result instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof int[]) {
-            return list.stream().map(chars -> string((int[]) chars, mutable)).toList();
+            return Arrays.asList(
+                    list.stream().map(chars -> string((int[]) chars, mutable)).toArray());
         }
         return result instanceof int[] chars ? string(chars, mutable) : result;
     }

@@ -22,7 +22,7 @@ final class Searching {
         model.add("string-skip", args -> first(args, false));
         model.add("string-index-right", args -> last(args, true));
         model.add("string-skip-right", args -> last(args, false));
-        model.add("string-count", args -> hits(args, true).length);
+        model.add("string-count", args -> (int) hits(args, true, false).count());
         model.add("string-contains", args -> contains(args, false, false));
         model.add("string-contains-ci", args -> contains(args, true, false));
         model.add("string-contains-right", args -> contains(args, false, true));
@@ -30,16 +30,15 @@ final class Searching {
         model.add("string-tokenize", Searching::tokenize);
     }
 
-    private static int[] hits(Args args, boolean wanted) {
+    /** Lazy, so that a search asks about no character beyond the one that decides it. */
+    private static IntStream hits(Args args, boolean wanted, boolean fromRight) {
         Span range = args.range(0, 2);
         IntPredicate criterion = args.criterion(1);
-        return range.indexes()
-                .filter(index -> criterion.test(range.whole[index]) == wanted)
-                .toArray();
+        return range.indexes(fromRight).filter(index -> criterion.test(range.whole[index]) == wanted);
     }
 
     private static Object first(Args args, boolean wanted) {
-        int[] hits = hits(args, wanted);
+        int[] hits = hits(args, wanted, false).limit(1).toArray();
         if (args.edition == Edition.SRFI_130) {
             return new Datum.Cursor(hits.length > 0 ? hits[0] : args.range(0, 2).end);
         }
@@ -47,7 +46,7 @@ final class Searching {
     }
 
     private static Object last(Args args, boolean wanted) {
-        int[] hits = reversed(hits(args, wanted));
+        int[] hits = hits(args, wanted, true).limit(1).toArray();
         if (args.edition == Edition.SRFI_130) {
             return new Datum.Cursor(hits.length > 0 ? hits[0] + 1 : args.range(0, 2).start);
         }

@@ -27,4 +27,8 @@ final class Span {
     IntStream indexes() {
         return IntStream.range(start, end);
     }
+
+    IntStream indexes(boolean fromRight) {
+        return indexes().map(index -> fromRight ? start + end - 1 - index : index);
+    }
 }

@@ -13,9 +13,12 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 
 /** The messages of Vaquero's text, but for the regexes. */
 final class VaqueroTexts {
+    private static final Pattern NUMERAL_CHARACTERS = Pattern.compile("(?i)[-+#./@0-9a-filnosx]+");
+
     private VaqueroTexts() {}
 
     static void define(Definitions model) {
@@ -100,7 +103,7 @@ final class VaqueroTexts {
 
     /** Vaquero itself takes all of Scheme's numbers, such as {@code 1/2}, {@code #xff} and {@code +inf.0}. */
     private static boolean mayBeANumber(String text) {
-        return text.matches("(?i)[-+#./@0-9a-filnosx]+");
+        return NUMERAL_CHARACTERS.matcher(text).matches();
     }
 
     private static boolean every(Args args, IntPredicate test) {

@@ -4,6 +4,7 @@ import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.conformance.Verdict;
 import dev.srfistrings.conformance.rules.Judge;
+import dev.srfistrings.conformance.rules.Lookahead;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Function;
@@ -34,9 +35,10 @@ public final class OutsideScheme implements AutoCloseable {
      * verdict. It throws {@link UncheckedIOException} if the Scheme does not start.
      */
     public Function<Rule, Verdict> judge(Tck tck) {
+        Lookahead lookahead = new Lookahead(tck.rules());
         return rule -> {
             try (Sessions.Turn turn = sessions.turn(rule)) {
-                return new Judge(tck, turn).apply(rule);
+                return new Judge(tck, turn, lookahead).apply(rule);
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure.getMessage(), failure);
             }

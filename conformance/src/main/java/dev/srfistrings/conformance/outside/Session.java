@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One Scheme with one library loaded. It outlives its children: after one has died, it starts the next. */
 final class Session {
     private static final Duration START_TIME = Duration.ofMinutes(1);
-    private static final Duration BULK_TIME = Duration.ofSeconds(2);
+    private static final Duration BULK_TIME = Duration.ofSeconds(4);
 
     /** A macro's name has no value, so its plainest use has to show that it is there. */
     private static final Map<String, Object> MACRO_USES =

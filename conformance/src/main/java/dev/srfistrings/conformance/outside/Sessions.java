@@ -16,8 +16,9 @@ final class Sessions {
     /** Each crash costs a start, so a rule stops shrinking after this many. */
     private static final int MOST_CRASHES_OF_A_RULE = 12;
 
-    /** These rules ask only that a huge input needs no deep stack. A quadratic Scheme would seem to hang on them. */
-    private static final List<String> BULKY_POINTS = List.of(".million-characters", ".long-list", ".many-appends");
+    /** These rules ask only that a huge input gets the right answer. A quadratic Scheme would seem to hang on them. */
+    private static final List<String> BULKY_POINTS =
+            List.of(".million-characters", ".long-list", ".many-appends", ".sizes");
 
     /** Goes on under the values of a failure's message. */
     private static final String NEXT_LINE = "\n" + " ".repeat(12);
@@ -101,6 +102,11 @@ final class Sessions {
         @Override
         public int mostSize() {
             return config.longestString();
+        }
+
+        @Override
+        public String whyNotLonger() {
+            return "longestString allows no more";
         }
 
         @Override

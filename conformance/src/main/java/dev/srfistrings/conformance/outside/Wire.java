@@ -91,7 +91,7 @@ final class Wire {
             case "s" -> string();
             // What is not plain data stands as its written form, which equals no expected value.
             case "y", "o" -> Data.symbol(string().toString());
-            case "b" -> new Data.Bytes(counted().map(slot -> octet()).boxed().toList());
+            case "b" -> Data.Bytes.of(counted().map(slot -> octet()));
             case "l" -> items(depth);
             case "v" -> new Datum.Vector(items(depth));
             default -> throw new IllegalArgumentException("it has the unknown tag " + tag);

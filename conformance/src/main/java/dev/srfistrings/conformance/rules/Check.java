@@ -1,5 +1,6 @@
 package dev.srfistrings.conformance.rules;
 
+import dev.srfistrings.conformance.model.Model;
 import dev.srfistrings.conformance.subject.Edition;
 import dev.srfistrings.conformance.subject.Outcome;
 import dev.srfistrings.conformance.subject.Subject;
@@ -12,6 +13,19 @@ import java.util.Optional;
  * @param accepted the values that will do, or none if it has to signal an error
  */
 public record Check(Edition edition, Object expression, List<?> accepted) {
+    /** Returns the check that the specs make of an expression, if they demand anything of it. */
+    static Optional<Check> demanded(Model model, Object expression, boolean isLaw) {
+        Model.Answer answer = model.answer(expression);
+        return switch (answer.demand()) {
+            case VALUE -> Optional.of(new Check(model.edition(), expression, List.of(answer.datum())));
+            case OPEN ->
+                Optional.of(new Check(model.edition(), expression, List.of(answer.datum())))
+                        .filter(law -> isLaw);
+            case SIGNAL -> Optional.of(new Check(model.edition(), expression, List.of()));
+            case ERRONEOUS -> Optional.empty();
+        };
+    }
+
     /** Returns what is wrong, or missing, in {@code subject}. */
     Optional<Finding> run(Subject subject, Watch watch) {
         Outcome outcome = watch.evaluate(subject, this);

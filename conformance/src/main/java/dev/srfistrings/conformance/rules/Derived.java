@@ -6,6 +6,8 @@ import static dev.srfistrings.conformance.scheme.Data.symbol;
 
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.conformance.Rule.Strength;
+import dev.srfistrings.conformance.cases.Claim;
+import dev.srfistrings.conformance.cases.NewResults;
 import dev.srfistrings.conformance.generate.Call;
 import dev.srfistrings.conformance.generate.Calls;
 import dev.srfistrings.conformance.generate.Draw;
@@ -20,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The rules that hold across all procedures, each made from a procedure's first property. */
 final class Derived {
@@ -51,15 +54,17 @@ final class Derived {
             "string-titlecase");
 
     private final RuleFiles rules;
+    private final Claim claim;
     private final Signature signature;
     private final Property.Goal goal;
     private final Edition edition;
     private final String name;
     private final List<String> variables;
 
-    Derived(RuleFiles rules, Signature signature, Property.Goal goal) {
+    Derived(RuleFiles rules, Claim claim, Property.Goal goal) {
         this.rules = rules;
-        this.signature = signature;
+        this.claim = claim;
+        this.signature = claim.signature();
         this.goal = goal;
         this.edition = signature.edition();
         this.name = signature.procedure();
@@ -86,8 +91,10 @@ final class Derived {
                             2 * TRIES,
                             true));
         }
-        if (MAKERS.contains(name)) {
-            Property results = new Property(edition, draw -> Calls.generate(signature, draw), goal, 2 * TRIES, false);
+        if (Textual.class.isAssignableFrom(method.getReturnType()) || name.endsWith("!")) {
+            int tries = MAKERS.contains(name) ? 2 * TRIES : TRIES / 4;
+            Property results = new Property(edition, draw -> Calls.generate(signature, draw), goal, tries, false)
+                    .withFixedCalls(() -> MAKERS.contains(name) ? claim.plainCalls() : Stream.of());
             rules.add(
                     name,
                     "java-contract",
@@ -110,7 +117,8 @@ final class Derived {
                 "result-kind",
                 Strength.MUST,
                 (givesList ? "Each result is " : "The result is ") + kind + ".",
-                property(draw -> Calls.generate(kindOfResult, draw), Property.Goal.ASPECT));
+                property(draw -> Calls.generate(kindOfResult, draw), Property.Goal.ASPECT)
+                        .withFixedCalls(() -> claim.variedCalls().map(call -> call.within(kindOfResult.template()))));
         boolean hasStrings = variables.contains("strings") || variables.stream().anyMatch(STRING_VARIABLES::contains);
         if (hasStrings && !mayShare) {
             rules.add(
@@ -150,7 +158,9 @@ final class Derived {
                 "mstrings",
                 Strength.MUST,
                 "In (srfi 140 mstrings) the result is a new mutable string.",
-                new Property(variant, calls, Property.Goal.AGREE, TRIES, false));
+                new Property(variant, calls, Property.Goal.AGREE, TRIES, false)
+                        .andThen(Dressed.of(
+                                variant, name, reach -> NewResults.cases(claim, NewResults.Kind.STRING, false))));
     }
 
     /** Changes either the arguments or the result after the call, and looks at the other side. */

@@ -6,6 +6,14 @@ import java.util.stream.Collectors;
 
 /** A check that a subject failed, or could not take. */
 public record Finding(Check check, Outcome outcome, String circumstances) {
+    boolean isUnsupported() {
+        return outcome instanceof Outcome.Unsupported;
+    }
+
+    Finding unsupported(String reason) {
+        return new Finding(check, new Outcome.Unsupported(reason), circumstances);
+    }
+
     public String call() {
         return Printer.print(check.expression());
     }

@@ -1,16 +1,20 @@
 package dev.srfistrings.conformance.rules;
 
+import dev.srfistrings.conformance.cases.Reach;
 import dev.srfistrings.conformance.generate.Call;
 import dev.srfistrings.conformance.generate.Draw;
 import dev.srfistrings.conformance.generate.Shrinker;
 import dev.srfistrings.conformance.model.Model;
 import dev.srfistrings.conformance.subject.Edition;
-import dev.srfistrings.conformance.subject.Outcome;
 import dev.srfistrings.conformance.subject.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 
 /**
@@ -18,8 +22,15 @@ import net.jqwik.api.Shrinkable;
  *
  * @param tries how many calls are judged
  * @param foreign whether the subject gets its strings from other implementations
+ * @param fixed the calls that are made at every seed, after the generated ones
  */
-public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, int tries, boolean foreign)
+public record Property(
+        Edition edition,
+        Function<Draw, Call> calls,
+        Goal goal,
+        int tries,
+        boolean foreign,
+        Supplier<Stream<Call>> fixed)
         implements Trial {
     /** Which calls count, and what they have to give. */
     public enum Goal {
@@ -34,6 +45,20 @@ public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, i
     }
 
     private static final int MOST_DRAWS_FOR_A_TRY = 40;
+
+    public Property(Edition edition, Function<Draw, Call> calls, Goal goal, int tries, boolean foreign) {
+        this(edition, calls, goal, tries, foreign, Stream::of);
+    }
+
+    Property withFixedCalls(Supplier<Stream<Call>> others) {
+        return new Property(edition, calls, goal, tries, foreign, others);
+    }
+
+    @Override
+    public Trial preparedFor(Reach reach) {
+        List<Call> known = fixed.get().toList();
+        return withFixedCalls(known::stream);
+    }
 
     @Override
     public Optional<Finding> run(Subject subject, long seed, Watch watch) {
@@ -57,9 +82,8 @@ public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, i
             if (finding.isPresent() && isForTheValueRule(finding.get(), call, model, current, watch)) {
                 wrongValues++;
             } else if (finding.isPresent()) {
-                return finding.get().outcome() instanceof Outcome.Unsupported
-                        ? finding
-                        : Optional.of(smallest(draw, finding.get(), model, current, watch));
+                return Optional.of(
+                        smallest(fails -> Shrinker.shrink(draw, calls, fails), finding.get(), model, current, watch));
             }
         }
         if (judged < tries) {
@@ -68,12 +92,22 @@ public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, i
         // If no value was ever right, nothing has shown that the rule holds.
         return wrongValues == tries
                 ? new Property(edition, calls, Goal.AGREE, tries, foreign).run(subject, seed, watch)
-                : Optional.empty();
+                : runFixed(model, subjects.get(0), watch);
+    }
+
+    private Optional<Finding> runFixed(Model model, Subject subject, Watch watch) {
+        return fixed.get()
+                .flatMap(call -> checkOf(call, model)
+                        .flatMap(check -> judge(call, check, model, subject, watch))
+                        .filter(finding -> !isForTheValueRule(finding, call, model, subject, watch))
+                        .map(finding -> smallest(fails -> Shrinker.shrink(call, fails), finding, model, subject, watch))
+                        .stream())
+                .findFirst();
     }
 
     private boolean isForTheValueRule(Finding finding, Call call, Model model, Subject subject, Watch watch) {
         return goal == Goal.ASPECT
-                && !(finding.outcome() instanceof Outcome.Unsupported)
+                && !finding.isUnsupported()
                 && checkOf(call.bare(), model)
                         .flatMap(bare -> bare.run(subject, watch))
                         .isPresent();
@@ -96,7 +130,7 @@ public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, i
     /** If an argument was built wrongly, that is for its builder's own rules to report; the call gets plain ones. */
     private Optional<Finding> judge(Call call, Check check, Model model, Subject subject, Watch watch) {
         Optional<Finding> finding = check.run(subject, watch);
-        if (finding.isEmpty() || finding.get().outcome() instanceof Outcome.Unsupported) {
+        if (finding.isEmpty() || finding.get().isUnsupported()) {
             return finding;
         }
         Object ingredients = call.ingredients();
@@ -107,12 +141,16 @@ public record Property(Edition edition, Function<Draw, Call> calls, Goal goal, i
                 : checkOf(call.withFreshStrings(), model).flatMap(plain -> plain.run(subject, watch));
     }
 
-    private Finding smallest(Shrinkable<Draw> draw, Finding first, Model model, Subject subject, Watch watch) {
+    private Finding smallest(
+            Consumer<Predicate<Call>> shrinking, Finding first, Model model, Subject subject, Watch watch) {
+        if (first.isUnsupported() || !subject.wantsSmallCalls()) {
+            return first;
+        }
         Finding[] smallest = {first};
-        Shrinker.shrink(draw, calls, call -> {
+        shrinking.accept(call -> {
             Optional<Finding> finding = checkOf(call, model)
                     .flatMap(check -> judge(call, check, model, subject, watch))
-                    .filter(found -> !(found.outcome() instanceof Outcome.Unsupported))
+                    .filter(found -> !found.isUnsupported())
                     .filter(found -> !isForTheValueRule(found, call, model, subject, watch));
             finding.ifPresent(found -> smallest[0] = found);
             return finding.isPresent();

@@ -5,6 +5,7 @@ import static dev.srfistrings.conformance.scheme.Data.symbol;
 
 import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Rule.Strength;
+import dev.srfistrings.conformance.cases.Claim;
 import dev.srfistrings.conformance.generate.Calls;
 import dev.srfistrings.conformance.generate.EditRun;
 import dev.srfistrings.conformance.generate.Signature;
@@ -42,8 +43,11 @@ final class RuleFiles {
     private final Map<String, String> sections = new HashMap<>();
     private final Map<String, String> anchors = new HashMap<>();
     private final Set<String> mayShare = new HashSet<>();
-    private final Set<String> macros = new HashSet<>();
     private final Set<String> withProperty = new HashSet<>();
+    private final Set<String> undressed = new HashSet<>();
+    private final Set<String> macros = new HashSet<>();
+    private final Map<String, List<Claim>> claims = new LinkedHashMap<>();
+    private final Map<String, List<Claim>> effects = new HashMap<>();
 
     /** The one link of a library that is no SRFI. */
     private @Nullable String page;
@@ -63,6 +67,9 @@ final class RuleFiles {
         if (!missing.isEmpty()) {
             throw new IllegalStateException(edition.library() + " has procedures without a rule: " + missing);
         }
+        rules.claims.forEach(
+                (name, claims) -> new Probing(rules, Objects.requireNonNull(rules.entries.get(name)), claims)
+                        .addAll(rules.effects.getOrDefault(name, List.of()), rules.mayShare.contains(name)));
         return rules.trials;
     }
 
@@ -81,10 +88,19 @@ final class RuleFiles {
                 case "anchor" -> rest.stream().skip(1).forEach(name -> anchors.put(text(name), text(rest.get(0))));
                 case "page" -> page = text(rest.get(0));
                 case "define" -> spellings.put(text(rest.get(0)), rest.subList(1, 2));
+                case "undressed" -> undressed.addAll(Data.symbolsIn(rest));
                 case "syntax" -> macros.addAll(Data.symbolsIn(rest));
                 case "may-share" -> mayShare.addAll(Data.symbolsIn(rest));
-                case "property" -> addProperties(rest, Property.Goal.AGREE);
-                case "law" -> addProperties(rest, Property.Goal.LAW);
+                case "property" -> addProperties(rest, Property.Goal.AGREE, claims);
+                case "law" -> addProperties(rest, Property.Goal.LAW, claims);
+                case "effect" -> addProperties(rest, Property.Goal.AGREE, effects);
+                case "re-entry" ->
+                    add(
+                            text(rest.get(0)),
+                            "re-entry",
+                            Strength.MUST,
+                            text(rest.get(1)),
+                            new Reentry(checks(text(rest.get(0)), rest.subList(2, rest.size()))));
                 case "edit-run" ->
                     add(
                             text(rest.get(0)),
@@ -102,7 +118,7 @@ final class RuleFiles {
         }
     }
 
-    private void addProperties(List<?> form, Property.Goal goal) {
+    private void addProperties(List<?> form, Property.Goal goal, Map<String, List<Claim>> register) {
         List<Object> arguments = new ArrayList<>((List<?>) form.get(3));
         int slash = arguments.indexOf(symbol("/"));
         arguments.remove(symbol("/"));
@@ -113,19 +129,24 @@ final class RuleFiles {
             Signature signature =
                     new Signature(edition, name, arguments, slash < 0 ? arguments.size() : slash, template);
             boolean first = withProperty.add(name);
+            Claim claim = new Claim(signature, goal == Property.Goal.LAW);
+            if (!undressed.contains(text(form.get(1)))) {
+                register.computeIfAbsent(name, absent -> new ArrayList<>()).add(claim);
+            }
             add(
                     name,
                     text(form.get(1)),
                     Strength.MUST,
                     text(form.get(2)),
                     new Property(
-                            edition,
-                            draw -> Calls.generate(signature, draw),
-                            goal,
-                            first && !isDialect ? PROPERTY_TRIES : LAW_TRIES,
-                            false));
+                                    edition,
+                                    draw -> Calls.generate(signature, draw),
+                                    goal,
+                                    first && !isDialect ? PROPERTY_TRIES : LAW_TRIES,
+                                    false)
+                            .withFixedCalls(claim::plainCalls));
             if (first) {
-                new Derived(this, signature, goal)
+                new Derived(this, claim, goal)
                         .addAll(Objects.requireNonNull(entries.get(name)), mayShare.contains(name));
             }
         }
@@ -133,16 +154,25 @@ final class RuleFiles {
 
     private void addExamples(List<?> form, Strength strength) {
         for (String name : Data.symbolsIn(form.get(0))) {
-            List<Check> checks = new ArrayList<>();
-            for (int slot = 3; slot < form.size(); slot += 3) {
-                if (!form.get(slot + 1).equals(symbol("=>"))) {
-                    throw new IllegalStateException("no => after " + Printer.print(form.get(slot)));
-                }
-                Object expression = Data.substitute(form.get(slot), Map.of("PROC", form(name)));
-                checks.add(new Check(edition, expression, accepted(form.get(slot + 2))));
-            }
-            add(name, text(form.get(1)), strength, text(form.get(2)), new Examples(checks));
+            add(
+                    name,
+                    text(form.get(1)),
+                    strength,
+                    text(form.get(2)),
+                    new Examples(checks(name, form.subList(3, form.size()))));
         }
+    }
+
+    private List<Check> checks(String name, List<?> examples) {
+        List<Check> checks = new ArrayList<>();
+        for (int slot = 0; slot < examples.size(); slot += 3) {
+            if (!examples.get(slot + 1).equals(symbol("=>"))) {
+                throw new IllegalStateException("no => after " + Printer.print(examples.get(slot)));
+            }
+            Object expression = Data.substitute(examples.get(slot), Map.of("PROC", form(name)));
+            checks.add(new Check(edition, expression, accepted(examples.get(slot + 2))));
+        }
+        return checks;
     }
 
     private static List<?> accepted(Object expected) {

@@ -227,12 +227,14 @@ public final class Evaluator {
     }
 
     private Node guard(List<?> clauses, Node body, Scope scope) {
-        Node handler = sequence(after(1, (List<?>) clauses.get(1)), scope);
+        Node handler = sequence(after(1, (List<?>) clauses.get(1)), new Scope(clauses.subList(0, 1), scope));
         return frame -> {
             try {
                 return body.run(frame);
+            } catch (Escape passing) {
+                throw passing;
             } catch (RuntimeException raised) {
-                return handler.run(frame);
+                return handler.run(new Frame(new Object[] {Raise.conditionOf(raised)}, frame));
             }
         };
     }

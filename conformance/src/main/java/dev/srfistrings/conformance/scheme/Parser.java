@@ -49,7 +49,7 @@ public final class Parser {
         return switch (token) {
             case "(" -> items(depth);
             case "#(" -> new Datum.Vector(items(depth));
-            case "#u8(" -> new Data.Bytes(items(depth).stream().map(this::octet).toList());
+            case "#u8(" -> Data.Bytes.of(items(depth).stream().mapToInt(this::octet));
             case ")" -> throw error("a parenthesis closes nothing");
             case "'" -> Data.form("quote", datum(depth + 1));
             case "\"" -> string();

@@ -40,7 +40,7 @@ public final class Primitives {
 
     private void defineControl() {
         table.put("not", args -> !Data.isTrue(args[0]));
-        table.put("eqv?", args -> args[0] instanceof Textual ? args[0] == args[1] : args[0].equals(args[1]));
+        table.put("eqv?", args -> hasIdentity(args[0]) ? args[0] == args[1] : args[0].equals(args[1]));
         table.put("equal?", args -> Data.observe(args[0]).equals(Data.observe(args[1])));
         table.put("values", args -> args.length == 1 ? args[0] : new Datum.Values(List.of(args)));
         table.put("call-with-values", args -> {
@@ -51,6 +51,21 @@ public final class Primitives {
         table.put("error", args -> {
             throw new Raise(args[0].toString());
         });
+        table.put("raise", args -> {
+            throw new Raise(Printer.brief(args[0]), args[0]);
+        });
+        table.put("call/cc", args -> Escape.callWithContinuation(procedure(args[0])));
+        table.put("apply", args -> {
+            List<Object> given = Arrays.asList(args).subList(1, args.length - 1);
+            return procedure(args[0])
+                    .call(Data.concat(given, (List<?>) args[args.length - 1]).toArray());
+        });
+    }
+
+    private static boolean hasIdentity(Object value) {
+        return value instanceof Textual
+                || value instanceof Datum.Vector
+                || (value instanceof List<?> list && !list.isEmpty());
     }
 
     private void defineNumbers() {
@@ -78,7 +93,13 @@ public final class Primitives {
     }
 
     private void defineLists() {
-        table.put("list", args -> List.of(args));
+        table.put("list", args -> Arrays.asList(args.clone()));
+        table.put(
+                "append",
+                args -> Arrays.stream(args)
+                        .flatMap(list -> ((List<?>) list).stream())
+                        .toList());
+        table.put("set-car!", args -> store((List<?>) args[0], 0, args[1]));
         table.put("make-list", args -> Collections.nCopies((int) args[0], args[1]));
         table.put("cons", args -> new Cons(args[0], (List<?>) args[1]));
         table.put("car", args -> Cons.car((List<?>) args[0]));
@@ -96,6 +117,8 @@ public final class Primitives {
     private void defineVectors() {
         table.put("vector-length", args -> ((Datum.Vector) args[0]).items().size());
         table.put("vector-ref", args -> ((Datum.Vector) args[0]).items().get((int) args[1]));
+        table.put("vector-set!", args -> store(((Datum.Vector) args[0]).items(), (int) args[1], args[2]));
+        table.put("list->vector", args -> new Datum.Vector(new ArrayList<>((List<?>) args[0])));
         table.put("bytevector-copy", args -> ((byte[]) args[0]).clone());
         table.put("bytevector-length", args -> ((byte[]) args[0]).length);
         table.put("bytevector-u8-set!", args -> {
@@ -120,6 +143,12 @@ public final class Primitives {
             ((StringWriter) args[1]).write(args[0].toString());
             return Datum.Marker.UNSPECIFIED;
         });
+    }
+
+    @SuppressWarnings("unchecked") // A list of Scheme's holds anything.
+    private static Object store(List<?> items, int index, Object item) {
+        ((List<Object>) items).set(index, item);
+        return Datum.Marker.UNSPECIFIED;
     }
 
     private static Object readChar(Reader port) {

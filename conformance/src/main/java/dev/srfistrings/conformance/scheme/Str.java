@@ -1,11 +1,17 @@
 package dev.srfistrings.conformance.scheme;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A string as plain data: a literal in an expression, or the characters of a result. Immutable. */
 public final class Str {
+    /** One of the kit's own strings, which need not be read in two ways. */
+    public interface Holder {
+        Str characters();
+    }
+
     private final int[] chars;
 
     private Str(int[] chars) {
@@ -16,8 +22,47 @@ public final class Str {
         return new Str(chars.clone());
     }
 
+    /** The caller leaves {@code chars} alone from now on. */
+    public static Str owning(int[] chars) {
+        return new Str(chars);
+    }
+
     public static Str of(String string) {
         return new Str(string.codePoints().toArray());
+    }
+
+    public static Str join(List<Str> parts) {
+        int length = 0;
+        for (Str part : parts) {
+            length += part.length();
+        }
+        int[] whole = new int[length];
+        int filled = 0;
+        for (Str part : parts) {
+            System.arraycopy(part.chars, 0, whole, filled, part.length());
+            filled += part.length();
+        }
+        return new Str(whole);
+    }
+
+    /** Returns the first {@code length} characters of this string written over and over. */
+    public Str cycled(int length) {
+        int[] cycled = Arrays.copyOf(chars, length);
+        for (int filled = chars.length; filled < length; filled *= 2) {
+            System.arraycopy(cycled, 0, cycled, filled, Math.min(filled, length - filled));
+        }
+        return new Str(cycled);
+    }
+
+    boolean spells(String string) {
+        int offset = 0;
+        for (int ch : chars) {
+            if (offset >= string.length() || string.codePointAt(offset) != ch) {
+                return false;
+            }
+            offset += Character.charCount(ch);
+        }
+        return offset == string.length();
     }
 
     public int length() {

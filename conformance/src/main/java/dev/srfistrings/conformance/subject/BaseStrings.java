@@ -17,8 +17,12 @@ public final class BaseStrings {
     private BaseStrings() {}
 
     public static Textual literal(Edition edition, Backend backend, Str chars) {
-        Text text = backend.text(chars.toString());
+        Text text = text(backend, chars);
         return edition.isSrfi140() ? text : backend.mutable(text);
+    }
+
+    private static Text text(Backend backend, Str chars) {
+        return backend instanceof PlainBackend ? PlainBackend.text(chars.toArray()) : backend.text(chars.toString());
     }
 
     /** Returns {@code library}, with each of these procedures that it lacks. */
@@ -27,10 +31,14 @@ public final class BaseStrings {
         all.put("string?", args -> args[0] instanceof MutableText);
         all.put("string-length", args -> ((Textual) args[0]).length());
         all.put("string-ref", args -> new Datum.Char(((Textual) args[0]).ref((int) args[1])));
+        all.put(
+                "make-string",
+                args -> backend.mutable(
+                        text(backend, Str.of(((Datum.Char) args[1]).scalar()).cycled((int) args[0]))));
         all.put("string-copy", args -> backend.mutable((Textual) args[0]));
         all.put("substring", args -> {
             int[] chars = ((Textual) args[0]).toCodePoints((int) args[1], (int) args[2]);
-            return backend.mutable(backend.text(Str.of(chars).toString()));
+            return backend.mutable(text(backend, Str.owning(chars)));
         });
         all.put("string-append", args -> {
             MutableText whole = backend.mutable(backend.text(""));

@@ -22,12 +22,26 @@ import java.util.function.Function;
 
 /** A Java backend, reached through the inventory. */
 public final class JavaSubject implements Subject {
+    /** Above every generated call, and low enough that a pass over a string may take quadratic time. */
+    private static final int MOST_SIZE_IF_LINEAR = 6000;
+
     private final Backend backend;
     private final List<Backend> others;
+    private final BiFunction<Edition, Map<String, Datum.Callable>, Map<String, Datum.Callable>> alteration;
+    private int mostSize;
     private final Map<Edition, Map<String, Datum.Callable>> bindings = new ConcurrentHashMap<>();
 
     /** {@code others} are the backends whose strings this one must accept, beside the kit's own. */
     public JavaSubject(Backend backend, List<Backend> others) {
+        this(backend, others, (edition, procedures) -> procedures);
+    }
+
+    /** {@code alteration} gets the procedures of each library, and returns those to judge. */
+    public JavaSubject(
+            Backend backend,
+            List<Backend> others,
+            BiFunction<Edition, Map<String, Datum.Callable>, Map<String, Datum.Callable>> alteration) {
+        this.alteration = alteration;
         this.backend = backend;
         this.others = others;
     }
@@ -35,6 +49,24 @@ public final class JavaSubject implements Subject {
     @Override
     public Outcome evaluate(Edition edition, Object expression) {
         return evaluate(edition, expression, withOwnLiterals(edition), value -> {});
+    }
+
+    @Override
+    public boolean isJava() {
+        return true;
+    }
+
+    @Override
+    public synchronized int mostSize() {
+        if (mostSize == 0) {
+            mostSize = IndexingProbe.isLinear(backend) ? MOST_SIZE_IF_LINEAR : Integer.MAX_VALUE;
+        }
+        return mostSize;
+    }
+
+    @Override
+    public String whyNotLonger() {
+        return "longer strings were not tried, since reading one character of the backend's takes linear time";
     }
 
     private Function<Map<String, Datum.Callable>, Evaluator> withOwnLiterals(Edition edition) {
@@ -79,7 +111,9 @@ public final class JavaSubject implements Subject {
         Map<String, Datum.Callable> library;
         try {
             library = bindings.computeIfAbsent(
-                    edition, key -> BaseStrings.addTo(key.library().bind(backend, Host.NEUTRAL), backend));
+                    edition,
+                    key -> BaseStrings.addTo(
+                            alteration.apply(key, key.library().bind(backend, Host.NEUTRAL)), backend));
         } catch (UnsupportedOperationException missing) {
             return new Outcome.Unsupported(String.valueOf(missing.getMessage()));
         } catch (RuntimeException | Error failure) {

@@ -16,12 +16,14 @@ public final class PlainBackend implements Backend {
 
     private PlainBackend() {}
 
+    /** The text keeps {@code chars}. */
     public static Text text(int[] chars) {
-        return new PlainText(chars.clone());
+        return new PlainText(chars);
     }
 
+    /** The string keeps {@code chars}, and changes them. */
     public static MutableText mutable(int[] chars) {
-        return new PlainString(chars.clone());
+        return new PlainString(chars);
     }
 
     @Override
@@ -39,7 +41,7 @@ public final class PlainBackend implements Backend {
         return mutable(content.toCodePoints(0, content.length()));
     }
 
-    private abstract static class Chars implements Textual {
+    private abstract static class Chars implements Textual, Str.Holder {
         int[] chars;
         int length;
 
@@ -51,6 +53,11 @@ public final class PlainBackend implements Backend {
         @Override
         public int length() {
             return length;
+        }
+
+        @Override
+        public Str characters() {
+            return Str.owning(Arrays.copyOf(chars, length));
         }
 
         @Override
@@ -110,7 +117,7 @@ public final class PlainBackend implements Backend {
                     ? textual.toCodePoints(0, textual.length())
                     : new int[] {((Piece.OfChar) piece).ch()};
             if (length + added.length > chars.length) {
-                chars = Arrays.copyOf(chars, 2 * (length + added.length));
+                chars = Arrays.copyOf(chars, Math.max(2 * length, length + added.length));
             }
             System.arraycopy(added, 0, chars, length, added.length);
             length += added.length;

@@ -17,6 +17,21 @@ public interface Subject {
         return Integer.MAX_VALUE;
     }
 
+    /** Returns why {@link #mostSize()} is no larger, to end a sentence. */
+    default String whyNotLonger() {
+        return "longer strings were not tried";
+    }
+
+    /** Returns whether this is a backend in the kit's own JVM. */
+    default boolean isJava() {
+        return false;
+    }
+
+    /** Returns whether a call that fails is worth making smaller. */
+    default boolean wantsSmallCalls() {
+        return true;
+    }
+
     /** Returns the variant that also holds a string result to the Java contract of its type. */
     default Subject withJavaContract() {
         return (edition, expression) -> new Outcome.Unsupported("only a Java backend has the methods of Text");

@@ -14,7 +14,7 @@ class WireTest {
     @Test
     void readsEmptySequencesAndEveryByte() {
         assertEquals(
-                new Outcome.Value(List.of(Str.of(""), new Data.Bytes(List.of(0, 255)))),
+                new Outcome.Value(List.of(Str.of(""), Data.Bytes.of(new byte[] {0, -1}))),
                 Wire.decode("value l 2 s 0 b 2 0 255"));
     }
 

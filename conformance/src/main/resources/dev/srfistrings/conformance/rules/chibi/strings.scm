@@ -50,3 +50,10 @@
   (string-downcase-ascii "@AZ[ÉΣ") => "@az[ÉΣ")
 (must string-upcase-ascii ascii-only "Other letters, and the neighbours of a to z, stay."
   (string-upcase-ascii "`az{éß") => "`AZ{éß")
+
+(effect (string-fold string-fold-right) steps-once "The step is called once for each character, from its own end."
+  ((lambda (c so-far) (set! seen (cons c seen)) so-far) 0 s))
+(effect string-map calls-once "The procedure is called once for each character."
+  ((lambda (c) (set! calls (+ calls 1)) c) s) (let ((calls 0)) CALL calls))
+(property string-fold many-strings "It folds any number of strings in step."
+  ((lambda all (cons (cdr (reverse all)) (car (reverse all)))) '() s s2 more))

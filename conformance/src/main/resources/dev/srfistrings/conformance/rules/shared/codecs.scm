@@ -11,6 +11,8 @@
 (property utf16->string little-endian "A little-endian mark at the start of the range sets the order."
   (marked-le / start end))
 
+(undressed fresh-result own-storage)
+
 (property utf8->string fresh-result "A later change to the bytes does not show in the result." (bytes)
   (let* ((bytes (bytevector-copy utf8)) (result CALL))
     (if (< 0 (bytevector-length bytes)) (bytevector-u8-set! bytes 0 33))

@@ -27,3 +27,16 @@
     (list (string-length big) (string-ref big 500000) (string-ref big 1000000))) => (1000001 #\λ #\a))
 (strict (string-unfold string-unfold-right) refuses-a-number "The mapper may not return a number."
   (PROC null? car cdr '(1)) => error)
+
+; The order is free, so the indexes are only counted and added up.
+(effect string-tabulate calls-once "The procedure is called once for each index."
+  ((lambda (i) (set! calls (+ calls 1)) (set! sum (modulo (+ sum i) 1000003)) #\a) size)
+  (let ((calls 0) (sum 0)) CALL (list calls sum)))
+
+(effect (string-unfold string-unfold-right) steps-once
+  "The successor is called once for each seed, in order, so that it can read from a port."
+  (null? car (lambda (rest) (set! seen (cons (car rest) seen)) (cdr rest)) chars))
+
+(must (string-unfold string-unfold-right) any-true-value "Any true value stops it."
+  (PROC (lambda (n) (and (< 97 n) n)) (lambda (n) (if (< n 99) #\a (error "not stopped"))) (lambda (n) (+ n 1)) 97)
+  => "a")

@@ -18,3 +18,6 @@
   (string-remove (lambda (c) (char=? c #\a)) "zaλa😀z" 1 5) => "λ😀")
 (strict string-count refuses-wrong-types "The string comes before the criterion."
   (string-count (lambda (c) #t) "abc") => error)
+
+(effect (string-fold string-fold-right) steps-once "The step is called once for each character, from that end."
+  ((lambda (c so-far) (set! seen (cons c seen)) so-far) 0 s / start end))

@@ -27,3 +27,8 @@
 (must string-tokenize names-what-to-keep "The set holds the characters of the tokens, and no token is empty."
   (string-tokenize "-aλ--λ-" (char-set #\a #\λ)) => ("aλ" "λ")
   (string-tokenize "---" (char-set #\a)) => ())
+
+(effect (string-index string-index-right string-skip string-skip-right) starts-at-its-end
+  "The first character that the predicate sees is the one at that end of the range."
+  (s (lambda (c) (set! seen (cons c seen)) (char=? c char)) / start end)
+  (let ((asked CALL)) (or (null? asked) (car asked))))

@@ -14,7 +14,7 @@
   (s pattern / start end start2 end2))
 
 (law (string-hash string-hash-ci) by-characters "Equal strings hash alike, however they were made."
-  (s / bound start end) (= CALL (let ((s (list->string (string->list s)))) CALL)))
+  (s / bound start end) (let* ((hash CALL) (s (list->string (string->list s)))) (= hash CALL)))
 (law (string-hash string-hash-ci) within-bound "The hash is that of the range alone, and is below the bound."
   (s bound start end)
   (or (= bound 0)
@@ -42,3 +42,7 @@
   (= (PROC "aλ" 0) (PROC "aλ" 0)) => #t)
 (must string-hash-ci final-sigma "The final and the ordinary sigma hash alike."
   (= (string-hash-ci "ος") (string-hash-ci "οσ")) => #t)
+
+(effect (string-compare string-compare-ci) calls-one "Just one of the three procedures is called, and once."
+  (s s2 (lambda (i) (set! seen (cons 'less seen))) (lambda (i) (set! seen (cons 'equal seen)))
+   (lambda (i) (set! seen (cons 'greater seen))) / start end start2 end2))

@@ -51,3 +51,10 @@
   (kmp-step "" (make-kmp-restart-vector "") #\a 0 char=? 0) => error)
 (strict string-kmp-partial-search refuses-empty-pattern "The pattern may not be empty."
   (string-kmp-partial-search "" (make-kmp-restart-vector "") "a" 0) => error)
+
+(property kmp-step from-a-state "From a part that has matched, it goes on or falls back."
+  (needle (make-kmp-restart-vector needle) char matched char=? 0))
+(property string-kmp-partial-search from-a-state "The search goes on from a part that has matched."
+  (needle (make-kmp-restart-vector needle) s matched / char=? 0 start end))
+(property kmp-step pattern-range "The pattern may be a range of its string."
+  (needle (make-kmp-restart-vector needle char=? start2 end2) char 0 char=? start2))

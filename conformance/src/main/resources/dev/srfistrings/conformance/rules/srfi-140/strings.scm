@@ -52,3 +52,17 @@
 (must read-string counts-characters "It counts characters, and goes on where it stopped."
   (let* ((port (open-input-string "😀λab")) (first (read-string 2 port)) (second (read-string 9 port)))
     (list first second (eof-object? (read-string 1 port)))) => ("😀λ" "ab" #t))
+
+(must number->string edges "It writes zero, and the numbers on both sides of 32 and 64 bits."
+  (map number->string '(0 2147483647 2147483648 -2147483648 9223372036854775808 -9223372036854775808))
+  => ("0" "2147483647" "2147483648" "-2147483648" "9223372036854775808" "-9223372036854775808")
+  (number->string -2147483648 8) => "-20000000000")
+
+(re-entry string-map "The mapper may escape, and a second return neither changes the first result nor builds on it."
+  (call/cc (lambda (k) (string-map (lambda (c) (if (char=? c #\b) (k 'left) c)) "abc"))) => left
+  (let* ((again #f) (first #f)
+         (result (string-map (lambda (c) (call/cc (lambda (k) (set! again k) c))) "a")))
+    (if first (list first result) (begin (set! first result) (again #\x)))) => ("a" "x")
+  (let* ((again #f) (first #f)
+         (result (string-map (lambda (c) (call/cc (lambda (k) (if (char=? c #\b) (set! again k) #f) c))) "abc")))
+    (if first (list first result) (begin (set! first result) (again #\x)))) => ("abc" "axc"))

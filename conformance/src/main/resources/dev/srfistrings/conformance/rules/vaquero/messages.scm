@@ -14,6 +14,8 @@
 (property text:to-stream value "The stream reads each character, and then ends." (s) (CHARACTERS CALL))
 (property (text:alphabetic? text:uc? text:lc?) value "It tells whether every character is of the class." (s))
 (property text:numeric? value "It tells whether every character is a digit." (numeral))
+(property text:numeric? any-text "A character that is no digit makes it false." (s))
+
 (property text:whitespace? value "It tells whether every character is whitespace." (blanks))
 (property text:ref value "It gives a text of the one character." (s index))
 (property text:set! value "It stores the value's first character, and changes no other." (m index delimiter)

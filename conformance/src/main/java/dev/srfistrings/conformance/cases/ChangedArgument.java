@@ -1,0 +1,162 @@
+package dev.srfistrings.conformance.cases;
+
+import static dev.srfistrings.conformance.scheme.Data.form;
+import static dev.srfistrings.conformance.scheme.Data.symbol;
+
+import dev.srfistrings.conformance.generate.Call;
+import dev.srfistrings.conformance.generate.Part;
+import dev.srfistrings.conformance.generate.Sketches;
+import dev.srfistrings.conformance.scheme.Str;
+import dev.srfistrings.inventory.Datum;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/**
+ * The call is made, one of its arguments is changed, and it is made again with the same objects.
+ *
+ * @param isLaw whether the template makes other calls too, which would empty a cache if they came in between
+ */
+public record ChangedArgument(String variable, Change change, boolean isLaw) implements Staging {
+    /** What is done to the argument. */
+    enum Change {
+        FIRST,
+        LAST,
+        /** The last character of the string, which a range may leave out. */
+        BEYOND,
+        /** A character takes more bytes than it did, and so moves the others. */
+        WIDEN,
+        APPEND,
+        /** A list of strings gets another first one. */
+        REPLACE_ITEM
+    }
+
+    private static final int SKETCH_COUNT = 24;
+
+    private record Candidate(Probe sketch, ChangedArgument dressing) {}
+
+    public static Stream<Case> cases(Claim claim) {
+        Stream<Candidate> candidates = Stream.concat(
+                        claim.pool().stream().limit(SKETCH_COUNT).filter(Probe::isDemanded), claim.sketches().stream())
+                .distinct()
+                .flatMap(sketch -> Staging.heldArguments(Staging.withNamedItems(sketch.call())).stream()
+                        .flatMap(variable -> Arrays.stream(Change.values())
+                                .map(change ->
+                                        new Candidate(sketch, new ChangedArgument(variable, change, claim.isLaw())))));
+        return Cover.of(
+                        candidates.filter(candidate -> candidate
+                                .dressing()
+                                .suits(claim, candidate.sketch().call())),
+                        ChangedArgument::traits)
+                .stream()
+                .map(candidate -> new Case(claim, candidate.sketch().call(), candidate.dressing()));
+    }
+
+    private static List<Cover.Trait> traits(Candidate candidate) {
+        Call sketch = candidate.sketch().call();
+        ChangedArgument dressing = candidate.dressing();
+
+        Probe changed = candidate.sketch().staged(dressing::changedOnly);
+        BooleanSupplier matters = () -> changed.isDemanded()
+                && !changed.datum().equals(candidate.sketch().datum());
+        return List.of(
+                changed.has(dressing.variable),
+                Cover.Trait.shownIf(matters, dressing.variable, dressing.change),
+                Cover.Trait.shownIf(
+                        matters,
+                        dressing.variable,
+                        Math.min(
+                                2,
+                                Staging.withNamedItems(sketch).argumentCount()
+                                        - sketch.signature().requiredCount())),
+                Cover.Trait.shownIf(matters, dressing.variable, Features.criterion(sketch)));
+    }
+
+    @Override
+    public boolean suits(Claim claim, Call sketch) {
+        return edit(Staging.withNamedItems(sketch)).isPresent();
+    }
+
+    /** What was made of a list, a vector or bytes is looked at again too. Of strings, other rules do that. */
+    @Override
+    public Call applyTo(Call sketch) {
+        Call call = Staging.withMutableArguments(sketch);
+        Object template = call.signature().template();
+        Object edit = edit(call).orElse(false);
+        boolean isString = !(call.parts().get(variable) instanceof Part.Chars chars) || chars.isString();
+        return call.within(
+                isString
+                        ? form("begin", isLaw ? symbol("CALL") : template, edit, template)
+                        : Staging.inOrder(template, form("begin", edit, template)));
+    }
+
+    private Call changedOnly(Call sketch) {
+        Call call = Staging.withMutableArguments(sketch);
+        return call.within(
+                form("begin", edit(call).orElse(false), call.signature().template()));
+    }
+
+    @Override
+    public List<Object> premises(Call sketch) {
+        return List.of(
+                Staging.withMutableArguments(sketch).expression(),
+                changedOnly(sketch).expression());
+    }
+
+    private Optional<Object> edit(Call call) {
+        if (call.parts().get(variable) instanceof Part.Several list) {
+            return list.leaves().stream()
+                    .filter(Part.Chars.class::isInstance)
+                    .findFirst()
+                    .flatMap(first -> editOfList(((Part.Chars) first).chars()));
+        }
+        return Range.of(call, variable)
+                .filter(range -> range.length() > 0)
+                .flatMap(range -> editOfCharacters(call, range));
+    }
+
+    private Optional<Object> editOfList(Str first) {
+        if (change == Change.REPLACE_ITEM) {
+            return Optional.of(form("set-car!", variable, Str.of('q')));
+        }
+        return change == Change.FIRST && first.length() > 0
+                ? Optional.of(form("string-set!", form("car", variable), 0, new Datum.Char('q')))
+                : Optional.empty();
+    }
+
+    private Optional<Object> editOfCharacters(Call call, Range range) {
+        int index = switch (change) {
+            case LAST -> range.end() - 1;
+            case BEYOND -> range.string().chars().length() - 1;
+            case WIDEN -> Math.max(range.start(), range.find(Sketches.MARK, range.start(), range.end()));
+            default -> range.start();
+        };
+
+        int letter = range.at(index) == Sketches.MARK ? Sketches.RIVAL : Sketches.MARK;
+        Datum.Char ch = new Datum.Char(change == Change.WIDEN ? '€' : letter);
+        boolean sets = change == Change.FIRST || change == Change.LAST || change == Change.BEYOND;
+        return Optional.ofNullable(
+                switch (range.string().holder()) {
+                    case STRING, MUTABLE ->
+                        sets || change == Change.WIDEN
+                                ? form("string-set!", variable, index, ch)
+                                : change == Change.APPEND
+                                                && call.signature().edition().isSrfi140()
+                                        ? form("string-append!", variable, ch)
+                                        : null;
+                    case LIST -> change == Change.FIRST ? form("set-car!", variable, ch) : null;
+                    case VECTOR -> sets ? form("vector-set!", variable, index, ch) : null;
+                    case UTF_8, UTF_16BE, UTF_16LE ->
+                        sets
+                                ? form(
+                                        "bytevector-u8-set!",
+                                        variable,
+                                        range.string().offsetOf(index),
+                                        letter)
+                                : null;
+                    case TEXT, ARGUMENTS -> null;
+                });
+    }
+}

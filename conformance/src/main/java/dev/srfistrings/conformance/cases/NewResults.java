@@ -1,0 +1,96 @@
+package dev.srfistrings.conformance.cases;
+
+import static dev.srfistrings.conformance.scheme.Data.form;
+
+import dev.srfistrings.conformance.generate.Call;
+import dev.srfistrings.conformance.model.Model;
+import dev.srfistrings.conformance.scheme.Parser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Equal calls give results that share nothing: a change to one shows neither in another nor in the next. */
+public final class NewResults {
+    /** What a procedure returns, with the ways to change it, which is called {@code earlier}. */
+    public enum Kind {
+        STRING("(string-copy \"ab\")", "(string-set! earlier 0 #\\!)", "(string-fill! earlier #\\!)"),
+        STRINGS("(list (string-copy \"ab\"))", "(string-fill! (car earlier) #\\!)"),
+        LIST("(list #\\a)", "(set-car! earlier #\\!)"),
+        LIST_OF_TEXTS("(list \"a\")", "(set-car! earlier \"!\")"),
+        VECTOR("(list->vector (list #\\a))", "(vector-set! earlier 0 #\\!)"),
+        BYTES("(bytevector-copy #u8(1))", "(bytevector-u8-set! earlier 0 33)"),
+        /** It cannot be changed, but has to be a new object all the same. */
+        COPY("#f");
+
+        private final String sample;
+
+        @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
+        private final List<String> changes;
+
+        Kind(String sample, String... changes) {
+            this.sample = sample;
+            this.changes = List.of(changes);
+        }
+    }
+
+    private record Spoiling(Object sample, Object change, boolean mayRefuse) implements Staging {
+        @Override
+        public Call applyTo(Call sketch) {
+            Object attempt = mayRefuse ? form("guard", form("e", form(true, false)), change) : change;
+            return sketch.within(form(
+                    "let*",
+                    List.of(form("earlier", "CALL"), form("later", "CALL")),
+                    attempt,
+                    form("list", "later", "CALL")));
+        }
+
+        @Override
+        public List<Object> premises(Call sketch) {
+            return List.of(
+                    sketch.bare().expression(), form("let", List.of(form("earlier", sample)), change, "earlier"));
+        }
+
+        @Override
+        public boolean suits(Claim claim, Call sketch) {
+            return isFilled(claim, sketch);
+        }
+    }
+
+    /** This also holds of a result whose contents are the implementation's choice. */
+    private record Distinct() implements Staging {
+        @Override
+        public Call applyTo(Call sketch) {
+            return sketch.within(form("eqv?", "CALL", "CALL"));
+        }
+
+        @Override
+        public boolean isLaw() {
+            return true;
+        }
+
+        @Override
+        public boolean suits(Claim claim, Call sketch) {
+            return isFilled(claim, sketch);
+        }
+    }
+
+    /** An empty result may be shared. */
+    private static boolean isFilled(Claim claim, Call sketch) {
+        Model.Answer answer = claim.answer(sketch.bare().expression());
+        return answer.demand() != Model.Demand.SIGNAL && Features.weight(answer.datum()) > 0;
+    }
+
+    private NewResults() {}
+
+    /** If {@code mayRefuse}, the spec lets the result be immutable, and then it may as well be shared. */
+    public static Stream<Case> cases(Claim claim, Kind kind, boolean mayRefuse) {
+        List<Dressing> dressings = new ArrayList<>();
+        kind.changes.forEach(
+                change -> dressings.add(new Spoiling(Parser.parse(kind.sample), Parser.parse(change), mayRefuse)));
+        if (!mayRefuse) {
+            dressings.add(new Distinct());
+        }
+        return Varieties.of(claim)
+                .flatMap(sketch -> dressings.stream().map(dressing -> new Case(claim, sketch, dressing)));
+    }
+}

@@ -1,0 +1,57 @@
+package dev.srfistrings.conformance.subject;
+
+import dev.srfistrings.api.Backend;
+import dev.srfistrings.api.Text;
+import dev.srfistrings.api.Textual;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Finds out whether a backend walks to each index, in which case the longest strings would take it hours. */
+final class IndexingProbe {
+    private static final int CHARS = 1 << 16;
+    private static final int READS = 64;
+    private static final int ROUNDS = 8;
+
+    /** A walk takes hundreds of times as long as an index or a tree, and each is well clear of this. */
+    private static final long SLOW_NANOS_A_READ = 4000;
+
+    private static final long PATIENCE_SECONDS = 20;
+
+    private IndexingProbe() {}
+
+    /** A backend that throws or hangs here is not called slow: the rules will say what is wrong with it. */
+    static boolean isLinear(Backend backend) {
+        FutureTask<Boolean> probe = new FutureTask<>(() -> {
+            Text text = backend.text("aé€😀".repeat(CHARS / 4));
+            return isSlow(text) || isSlow(backend.mutable(text));
+        });
+        Thread thread = new Thread(probe, "tck-probe");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return probe.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException faulty) {
+            probe.cancel(true);
+            return false;
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    /** The reads are in order, as the kit's own are. The best round counts, since noise only ever adds. */
+    private static boolean isSlow(Textual string) {
+        for (int round = 0; round < ROUNDS; round++) {
+            long startNanos = System.nanoTime();
+            for (int read = 0; read < READS; read++) {
+                string.ref(CHARS / 2 + round * READS + read);
+            }
+            if (System.nanoTime() - startNanos < READS * SLOW_NANOS_A_READ) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

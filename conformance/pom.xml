@@ -55,5 +55,10 @@
       <artifactId>junit-jupiter-api</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

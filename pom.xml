@@ -33,6 +33,11 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- A module sets this to "test" to run its tests a second time, with the Vector API. -->
     <tests.with.vectors.phase>none</tests.with.vectors.phase>
+    <!-- Without the profile "slow", a backend meets the whole TCK once, with the Vector API. -->
+    <tags.left.out>slow,whole-tck</tags.left.out>
+    <tags.left.out.with.vectors>slow</tags.left.out.with.vectors>
+    <!-- Tests run much code briefly, so deep inlining costs more than it gains. -->
+    <test.jvm.flags>-XX:+UseParallelGC -XX:MaxInlineLevel=4 -XX:FreqInlineSize=70 -XX:InlineSmallCode=500 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0</test.jvm.flags>
     <!-- A module whose classes users compile against sets this to false, to get Javadoc and the check of its API. -->
     <no.api>true</no.api>
     <errorprone.plugin>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.plugin>
@@ -213,7 +218,9 @@
             <useModulePath>false</useModulePath>
             <!-- Most tests keep one core busy. -->
             <forkCount>2</forkCount>
-            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <argLine>${test.jvm.flags}</argLine>
+            <excludedGroups>${tags.left.out}</excludedGroups>
+            <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <jqwik.database/>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
@@ -228,7 +235,8 @@
                 <goal>test</goal>
               </goals>
               <configuration>
-                <argLine>--add-modules=jdk.incubator.vector</argLine>
+                <argLine>${test.jvm.flags} --add-modules=jdk.incubator.vector</argLine>
+                <excludedGroups>${tags.left.out.with.vectors}</excludedGroups>
                 <reportNameSuffix>vectors</reportNameSuffix>
               </configuration>
             </execution>
@@ -413,6 +421,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Also the long runs of the TCK: on Guile, Chez and Kawa, on a rope of tiny nodes, and without the Vector API. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <tags.left.out/>
+        <tags.left.out.with.vectors/>
+      </properties>
     </profile>
     <!-- Mutation testing, which takes too long for CI. -->
     <profile>

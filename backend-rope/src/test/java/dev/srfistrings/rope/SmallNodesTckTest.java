@@ -3,8 +3,10 @@ package dev.srfistrings.rope;
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.conformance.BackendTck;
 import dev.srfistrings.conformance.Tck;
+import org.junit.jupiter.api.Tag;
 
 /** Tiny nodes give even short strings deep trees. */
+@Tag("slow")
 class SmallNodesTckTest extends BackendTck {
     @Override
     protected Backend backend() {

@@ -29,12 +29,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built-in Schemes, each judged once against its list of known failures. */
+@Tag("slow")
 class RealSchemesTest {
     private static final Path MANUAL = Path.of("..", "docs", "testing-a-scheme.md");
     private static final Pattern WHERE = Pattern.compile("where: +after (.*)");

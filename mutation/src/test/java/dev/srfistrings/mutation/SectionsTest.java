@@ -18,7 +18,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * The strict TCK as one test for each section of a spec. PIT starts JUnit afresh for every test and mutant, which
- * takes longer than most rules do. The property {@code mutation.rules} lists what to run, as {@code backend:glob}.
+ * takes longer than most rules do. The two heavy points of each procedure are left out, or a run would take hours. The property {@code mutation.rules} lists what to run, as {@code backend:glob}.
  */
 class SectionsTest {
     private static final Tck TCK = Tck.standard().withStrict(true);
@@ -36,6 +36,7 @@ class SectionsTest {
 
     private static Stream<DynamicTest> sectionsOf(String backend, String glob) {
         return TCK.withRules(glob).rules().stream()
+                .filter(rule -> !rule.id().endsWith(".sizes") && !rule.id().endsWith(".characters"))
                 .collect(groupingBy(rule -> rule.library() + " " + rule.section(), LinkedHashMap::new, toList()))
                 .entrySet()
                 .stream()

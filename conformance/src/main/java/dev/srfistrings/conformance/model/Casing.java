@@ -117,7 +117,7 @@ final class Casing {
         int[] chars = args.chars(0);
         return mapEach(chars, index -> {
             int ch = chars[index];
-            args.leftOpenIf(ch != ' ' && !isCased(ch));
+            args.leftOpenIf(ch != ' ' && !(isCased(ch) && Character.isLetter(ch)));
             return index > 0 && chars[index - 1] != ' ' ? lowerInContext(args, chars, index) : TITLE.of(ch);
         });
     }

@@ -40,6 +40,7 @@ final class Session {
     private @Nullable Child child;
     private @Nullable Path program;
     private boolean closed;
+    private volatile @Nullable Boolean walks;
 
     Session(SchemeConfig config, Edition edition, String library) {
         this.config = config;
@@ -60,6 +61,16 @@ final class Session {
         }
         greet(fresh);
         return fresh;
+    }
+
+    /** Returns whether {@code string-ref} takes linear time. The first call asks the Scheme. */
+    boolean walks() throws IOException {
+        Boolean known = walks;
+        if (known == null) {
+            known = WalkProbe.walks(running());
+            walks = known;
+        }
+        return known;
     }
 
     private Child launch() throws IOException {

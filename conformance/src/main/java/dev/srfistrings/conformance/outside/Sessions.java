@@ -52,8 +52,13 @@ final class Sessions {
 
     /** Returns the subject for one rule. Starting here keeps a slow start from counting as a hang. */
     Turn turn(Rule rule) throws IOException {
+        boolean walks = false;
+        for (Map.Entry<Edition, Session> session : sessions.entrySet()) {
+            walks |= key(session.getKey()).equals(rule.library())
+                    && session.getValue().walks();
+        }
         start(rule.library());
-        return new Turn(BULKY_POINTS.stream().anyMatch(rule.id()::endsWith));
+        return new Turn(BULKY_POINTS.stream().anyMatch(rule.id()::endsWith), walks);
     }
 
     void close() {
@@ -72,11 +77,13 @@ final class Sessions {
     /** The Scheme as one rule sees it. Closing it kills a child that has not answered. */
     final class Turn implements Subject, AutoCloseable {
         private final boolean bulky;
+        private final boolean walks;
         private volatile @Nullable Session busy;
         private int crashes;
 
-        private Turn(boolean bulky) {
+        private Turn(boolean bulky, boolean walks) {
             this.bulky = bulky;
+            this.walks = walks;
         }
 
         @Override
@@ -101,12 +108,14 @@ final class Sessions {
 
         @Override
         public int mostSize() {
-            return config.longestString();
+            return walks ? Math.min(MOST_SIZE_IF_LINEAR, config.longestString()) : config.longestString();
         }
 
         @Override
         public String whyNotLonger() {
-            return "longestString allows no more";
+            return mostSize() == config.longestString()
+                    ? "longestString allows no more"
+                    : "longer strings were not tried, since string-ref takes linear time";
         }
 
         @Override

@@ -74,7 +74,11 @@ final class Probing {
                     reach -> AllCharacters.cases(claims, reach));
         }
         List<Claim> all = Stream.concat(claims.stream(), effects.stream()).toList();
-        Trial sizes = Dressed.of(edition, name, reach -> Sizes.cases(all, reach));
+        Trial patience = (subject, seed, watch) -> {
+            watch.expectGrowingSizes();
+            return Optional.empty();
+        };
+        Trial sizes = patience.andThen(Dressed.of(edition, name, reach -> Sizes.cases(all, reach)));
         rules.add(
                 name,
                 "sizes",

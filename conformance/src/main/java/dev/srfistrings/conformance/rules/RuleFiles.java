@@ -42,6 +42,7 @@ final class RuleFiles {
     private final Map<String, Entry> entries = new HashMap<>();
     private final Map<String, String> sections = new HashMap<>();
     private final Map<String, String> anchors = new HashMap<>();
+    private final Map<String, Rule> rulesById = new HashMap<>();
     private final Set<String> mayShare = new HashSet<>();
     private final Set<String> withProperty = new HashSet<>();
     private final Set<String> undressed = new HashSet<>();
@@ -91,9 +92,9 @@ final class RuleFiles {
                 case "undressed" -> undressed.addAll(Data.symbolsIn(rest));
                 case "syntax" -> macros.addAll(Data.symbolsIn(rest));
                 case "may-share" -> mayShare.addAll(Data.symbolsIn(rest));
-                case "property" -> addProperties(rest, Property.Goal.AGREE, claims);
-                case "law" -> addProperties(rest, Property.Goal.LAW, claims);
-                case "effect" -> addProperties(rest, Property.Goal.AGREE, effects);
+                case "property" -> addProperties(rest, Property.Goal.AGREE, true);
+                case "law" -> addProperties(rest, Property.Goal.LAW, true);
+                case "effect" -> addProperties(rest, Property.Goal.AGREE, false);
                 case "re-entry" ->
                     add(
                             text(rest.get(0)),
@@ -118,7 +119,8 @@ final class RuleFiles {
         }
     }
 
-    private void addProperties(List<?> form, Property.Goal goal, Map<String, List<Claim>> register) {
+    private void addProperties(List<?> form, Property.Goal goal, boolean isOfValue) {
+        Map<String, List<Claim>> register = isOfValue ? claims : effects;
         List<Object> arguments = new ArrayList<>((List<?>) form.get(3));
         int slash = arguments.indexOf(symbol("/"));
         arguments.remove(symbol("/"));
@@ -128,7 +130,7 @@ final class RuleFiles {
         for (String name : Data.symbolsIn(form.get(0))) {
             Signature signature =
                     new Signature(edition, name, arguments, slash < 0 ? arguments.size() : slash, template);
-            boolean first = withProperty.add(name);
+            boolean first = isOfValue && withProperty.add(name);
             Claim claim = new Claim(signature, goal == Property.Goal.LAW);
             if (!undressed.contains(text(form.get(1)))) {
                 register.computeIfAbsent(name, absent -> new ArrayList<>()).add(claim);
@@ -182,6 +184,7 @@ final class RuleFiles {
         return expected.equals(symbol("error")) ? List.of() : List.of(expected);
     }
 
+    /** If a rule file has taken the id of a rule that is made for all procedures, that rule does both. */
     void add(String procedure, String point, Strength strength, String sentence, Trial trial) {
         String library = edition.library().name();
         String section = sections.get(procedure);
@@ -194,7 +197,8 @@ final class RuleFiles {
                 procedure, procedure.replace("->", "2").replace("?", "-p").replace("/cursor", "-w-cursor"));
         String link = "https://srfi.schemers.org/" + library + "/" + library + ".html"
                 + (anchor.isEmpty() ? "" : "#" + anchor.replace("<", "%3C").replace(">", "%3E"));
-        trials.put(new Rule(id, library, name, strength, sentence, section, page == null ? link : page), trial);
+        Rule rule = new Rule(id, library, name, strength, sentence, section, page == null ? link : page);
+        trials.merge(rulesById.computeIfAbsent(id, absent -> rule), trial, Trial::andThen);
     }
 
     private static String text(Object datum) {

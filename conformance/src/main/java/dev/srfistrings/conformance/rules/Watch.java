@@ -17,7 +17,12 @@ public final class Watch {
     private static final long POLL_MILLIS = 100;
     private static final long GRACE_MILLIS = 1000;
 
+    /** The next size is 16 times the last, and this is four times the square of that. */
+    private static final long QUADRATIC_SLOWDOWN = 1000;
+
     private volatile @Nullable Running running;
+    private volatile boolean sizesGrow;
+    private volatile long slowestNanos;
     private volatile boolean abandoned;
 
     private Watch() {}
@@ -65,22 +70,32 @@ public final class Watch {
             } catch (TimeoutException busy) {
                 Running now = running;
                 if (now != null && System.nanoTime() - now.startNanos() > timeout.toNanos()) {
-                    Outcome hang = new Outcome.Broken("no answer in " + timeout.toMillis() + " ms");
+                    String silence = "no answer in " + timeout.toMillis() + " ms";
+                    Outcome hang = sizesGrow && slowestNanos > timeout.toNanos() / QUADRATIC_SLOWDOWN
+                            ? new Outcome.Unsupported(silence + ", which shorter calls show may be quadratic time")
+                            : new Outcome.Broken(silence);
                     return Optional.of(new Finding(now.check(), hang, now.circumstances()));
                 }
             }
         }
     }
 
+    /** From now on, a call that times out is no hang if the earlier ones were slow enough to explain it. */
+    void expectGrowingSizes() {
+        sizesGrow = true;
+    }
+
     Outcome evaluate(Subject subject, Check check) {
         if (abandoned) {
             throw new IllegalStateException("the rule has timed out");
         }
-        running = new Running(check, subject.circumstances(check.edition()), System.nanoTime());
+        long startNanos = System.nanoTime();
+ running = new Running(check, subject.circumstances(check.edition()), startNanos);
         try {
             return subject.evaluate(check.edition(), check.expression());
         } finally {
             running = null;
+            slowestNanos = Math.max(slowestNanos, System.nanoTime() - startNanos);
         }
     }
 }

@@ -17,8 +17,13 @@ public final class BaseStrings {
     private BaseStrings() {}
 
     public static Textual literal(Edition edition, Backend backend, Str chars) {
-        Text text = text(backend, chars);
-        return edition.isSrfi140() ? text : backend.mutable(text);
+        return edition.isSrfi140() ? text(backend, chars) : mutable(backend, chars);
+    }
+
+    private static MutableText mutable(Backend backend, Str chars) {
+        return backend instanceof PlainBackend
+                ? PlainBackend.mutable(chars.toArray())
+                : backend.mutable(text(backend, chars));
     }
 
     private static Text text(Backend backend, Str chars) {
@@ -33,14 +38,16 @@ public final class BaseStrings {
         all.put("string-ref", args -> new Datum.Char(((Textual) args[0]).ref((int) args[1])));
         all.put(
                 "make-string",
-                args -> backend.mutable(
-                        text(backend, Str.of(((Datum.Char) args[1]).scalar()).cycled((int) args[0]))));
+                args -> mutable(backend, Str.of(((Datum.Char) args[1]).scalar()).cycled((int) args[0])));
         all.put("string-copy", args -> backend.mutable((Textual) args[0]));
         all.put("substring", args -> {
             int[] chars = ((Textual) args[0]).toCodePoints((int) args[1], (int) args[2]);
-            return backend.mutable(text(backend, Str.owning(chars)));
+            return mutable(backend, Str.owning(chars));
         });
         all.put("string-append", args -> {
+            if (backend instanceof PlainBackend) {
+                return PlainBackend.joined(args);
+            }
             MutableText whole = backend.mutable(backend.text(""));
             for (Object part : args) {
                 whole.append((Textual) part);

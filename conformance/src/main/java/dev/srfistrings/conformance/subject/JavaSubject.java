@@ -22,8 +22,6 @@ import java.util.function.Function;
 
 /** A Java backend, reached through the inventory. */
 public final class JavaSubject implements Subject {
-    /** Above every generated call, and low enough that a pass over a string may take quadratic time. */
-    private static final int MOST_SIZE_IF_LINEAR = 6000;
 
     private final Backend backend;
     private final List<Backend> others;

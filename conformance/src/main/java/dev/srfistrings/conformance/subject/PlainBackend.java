@@ -26,6 +26,21 @@ public final class PlainBackend implements Backend {
         return new PlainString(chars);
     }
 
+    /** Copies each character once, since most long arguments are built so. */
+    static MutableText joined(Object[] strings) {
+        int[] whole = new int
+                [Arrays.stream(strings)
+                        .mapToInt(string -> ((Chars) string).length)
+                        .sum()];
+        int filled = 0;
+        for (Object string : strings) {
+            Chars part = (Chars) string;
+            System.arraycopy(part.chars, 0, whole, filled, part.length);
+            filled += part.length;
+        }
+        return mutable(whole);
+    }
+
     @Override
     public String name() {
         return "plain";

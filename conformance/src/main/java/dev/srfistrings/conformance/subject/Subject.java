@@ -4,6 +4,9 @@ import java.util.List;
 
 /** An implementation under test. Rules know nothing else of it, so it may as well be a Scheme in another process. */
 public interface Subject {
+    /** The {@link #mostSize()} of a subject that walks to each index: above every generated call, yet fit for a quadratic pass. */
+    int MOST_SIZE_IF_LINEAR = 6000;
+
     /** Evaluates a portable expression with the bindings of R7RS and, before them, those of {@code edition}. */
     Outcome evaluate(Edition edition, Object expression);
 

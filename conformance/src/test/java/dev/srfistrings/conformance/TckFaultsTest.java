@@ -1,7 +1,7 @@
-package dev.srfistrings.cli;
+package dev.srfistrings.conformance;
 
-import static dev.srfistrings.cli.AlteredBackend.REAL;
-import static dev.srfistrings.cli.AlteredBackend.where;
+import static dev.srfistrings.conformance.AlteredBackend.REAL;
+import static dev.srfistrings.conformance.AlteredBackend.where;
 import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,9 +11,6 @@ import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
-import dev.srfistrings.conformance.Rule;
-import dev.srfistrings.conformance.Tck;
-import dev.srfistrings.conformance.Verdict;
 import dev.srfistrings.conformance.Verdict.Failure;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -27,7 +24,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
-/** The kit against backends that are wrong on purpose. It lives here because it needs a right one to start from. */
+/** The kit against backends that are wrong on purpose.  */
 class TckFaultsTest {
     private static final Tck STRICT = Tck.standard().withStrict(true);
 
@@ -49,15 +46,19 @@ class TckFaultsTest {
     @Test
     void anExceptionIsQuotedOnOneLineWithItsPlace() {
         Backend throwing = where("length", (method, args, real) -> {
-            throw new IllegalStateException("a\0\nb");
+            IllegalStateException thrown = new IllegalStateException("a\0\nb");
+            thrown.setStackTrace(new StackTraceElement[] {
+                new StackTraceElement("java.util.Objects", "checkIndex", "Objects.java", 1),
+                new StackTraceElement("com.example.Rope", "length", "Rope.java", 7)
+            });
+            throw thrown;
         });
 
         String message =
                 run(STRICT, "srfi135.textual-length.value", throwing).get(0).message();
 
         assertTrue(
-                message.contains("IllegalStateException: a\\x0;\\xa;b\n  at:       "
-                        + getClass().getName()),
+                message.contains("IllegalStateException: a\\x0;\\xa;b\n  at:       com.example.Rope.length(Rope.java:7)\n  seed"),
                 message);
     }
 
@@ -203,6 +204,19 @@ class TckFaultsTest {
     }
 
     @Test
+    void aBackendThatIsOnlySlowOnLongStringsIsNotAccused() {
+        Backend quadratic = where("reverse", (method, args, real) -> {
+            long length = ((Textual) args[0]).length();
+            Thread.sleep(length * length / 1_000_000);
+            return real.call();
+        });
+
+        Verdict verdict = run(STRICT.withTimeout(Duration.ofSeconds(2)), "srfi130.string-reverse.sizes", quadratic).get(0);
+
+        assertEquals(Verdict.Status.UNSUPPORTED, verdict.status(), verdict.message());
+    }
+
+    @Test
     void aLoopThatIgnoresInterruptsCostsOneRule() throws InterruptedException {
         AtomicReference<Thread> spinner = new AtomicReference<>();
         AtomicBoolean released = new AtomicBoolean();
@@ -240,13 +254,12 @@ class TckFaultsTest {
                 return real.call();
             });
 
-            assertEquals(
-                    Set.of(Verdict.Status.FAIL),
-                    run(Tck.standard(), "*-take.*", throwing).stream()
-                            .filter(verdict -> !verdict.rule().id().endsWith(".foreign-arguments"))
-                            .map(Verdict::status)
-                            .collect(toSet()),
-                    thrown.toString());
+            for (Verdict verdict : run(Tck.standard(), "*-take.*", throwing)) {
+                boolean restsOnValue = verdict.message().startsWith("it cannot be judged while");
+                assertTrue(verdict.status() == Verdict.Status.FAIL || restsOnValue || verdict.rule().id().endsWith(".foreign-arguments"), verdict::toString);
+            }
+            assertEquals(Set.of(Verdict.Status.FAIL),
+                    run(Tck.standard(), "*-take.value", throwing).stream().map(Verdict::status).collect(toSet()));
         }
     }
 
@@ -256,7 +269,7 @@ class TckFaultsTest {
             Backend guest = where(broken, (method, args, real) -> {
                 throw new NoClassDefFoundError("broken");
             });
-            Function<Rule, Verdict> judge = STRICT.judge(Backend.named("utf8"), List.of(guest));
+            Function<Rule, Verdict> judge = STRICT.judge(new SoundBackend("host"), List.of(guest));
 
             for (String glob : List.of(
                     "*-reverse!.foreign-arguments", "*.text-ref.foreign-arguments", "*.substring.java-contract")) {

@@ -1,10 +1,10 @@
-package dev.srfistrings.cli;
+package dev.srfistrings.conformance;
 
-import static dev.srfistrings.cli.AlteredBackend.REAL;
-import static dev.srfistrings.cli.AlteredBackend.instead;
-import static dev.srfistrings.cli.AlteredBackend.where;
-import static dev.srfistrings.cli.AlteredBackend.withArguments;
-import static dev.srfistrings.cli.AlteredBackend.withResult;
+import static dev.srfistrings.conformance.AlteredBackend.REAL;
+import static dev.srfistrings.conformance.AlteredBackend.instead;
+import static dev.srfistrings.conformance.AlteredBackend.where;
+import static dev.srfistrings.conformance.AlteredBackend.withArguments;
+import static dev.srfistrings.conformance.AlteredBackend.withResult;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -15,8 +15,6 @@ import dev.srfistrings.api.Grammar;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
-import dev.srfistrings.conformance.Tck;
-import dev.srfistrings.conformance.Verdict;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -271,6 +269,14 @@ class TckWrongBackendsTest {
                         rule,
                         withTextMethod(
                                 "compareTo", (text, args) -> text.toString().compareTo(args[0].toString()))),
+                caught(
+                        "puts the shorter text first",
+                        rule,
+                        withTextMethod(
+                                "compareTo",
+                                (text, args) -> length(text) == length(args[0])
+                                        ? Textual.compare((Text) text, (Text) args[0])
+                                        : length(text) - length(args[0]))),
                 caught(
                         "hashes as String does",
                         rule,

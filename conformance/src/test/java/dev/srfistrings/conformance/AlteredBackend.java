@@ -1,4 +1,4 @@
-package dev.srfistrings.cli;
+package dev.srfistrings.conformance;
 
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.Textual;
@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 
-/** Makes backends that are the array backend, but for the calls that a test alters. */
+/** Makes backends that are the sound backend, but for the calls that a test alters. */
 final class AlteredBackend {
-    static final Backend REAL = Backend.named("array");
+    static final Backend REAL = SoundBackend.INSTANCE;
 
     /** Stands in for every method of the backend and its libraries. {@code real} gives the right answer. */
     interface Alteration {

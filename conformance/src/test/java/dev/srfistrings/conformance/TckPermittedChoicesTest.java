@@ -1,7 +1,7 @@
-package dev.srfistrings.cli;
+package dev.srfistrings.conformance;
 
-import static dev.srfistrings.cli.AlteredBackend.REAL;
-import static dev.srfistrings.cli.AlteredBackend.within;
+import static dev.srfistrings.conformance.AlteredBackend.REAL;
+import static dev.srfistrings.conformance.AlteredBackend.within;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -13,12 +13,11 @@ import dev.srfistrings.api.Srfi13;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.meta.Cursor;
-import dev.srfistrings.cli.AlteredBackend.Real;
-import dev.srfistrings.conformance.Tck;
-import dev.srfistrings.conformance.Verdict;
+import dev.srfistrings.conformance.AlteredBackend.Real;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -157,23 +156,20 @@ class TckPermittedChoicesTest {
         if (!MAY_SHARE.contains(method.getName())) {
             return answer;
         }
-        List<Object> given = new ArrayList<>();
+        Map<String, Object> given = new HashMap<>();
         for (Object arg : args) {
-            given.addAll(
-                    arg instanceof List<?> list
+            List<?> items = arg instanceof List<?> list
                             ? list
-                            : arg instanceof Textual[] array ? List.of(array) : List.of(arg));
+                            : arg instanceof Textual[] array ? List.of(array) : List.of(arg);
+            items.stream().filter(MutableText.class::isInstance).forEach(item -> given.putIfAbsent(item.toString(), item));
         }
         return answer instanceof List<?> fields
                 ? fields.stream().map(field -> twin(field, given)).toList()
                 : twin(answer, given);
     }
 
-    private static Object twin(Object result, List<Object> given) {
-        return given.stream()
-                .filter(arg -> arg instanceof MutableText && arg.toString().equals(result.toString()))
-                .findFirst()
-                .orElse(result);
+    private static Object twin(Object result, Map<String, Object> given) {
+        return given.getOrDefault(result.toString(), result);
     }
 
     /** Tabulates from the right, and fills a new string with something else. */

@@ -1,13 +1,10 @@
-package dev.srfistrings.cli;
+package dev.srfistrings.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.srfistrings.api.Backend;
-import dev.srfistrings.conformance.BackendTck;
-import dev.srfistrings.conformance.KnownFailures;
-import dev.srfistrings.conformance.Tck;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;

@@ -58,7 +58,8 @@ class TckFaultsTest {
                 run(STRICT, "srfi135.textual-length.value", throwing).get(0).message();
 
         assertTrue(
-                message.contains("IllegalStateException: a\\x0;\\xa;b\n  at:       com.example.Rope.length(Rope.java:7)\n  seed"),
+                message.contains(
+                        "IllegalStateException: a\\x0;\\xa;b\n  at:       com.example.Rope.length(Rope.java:7)\n  seed"),
                 message);
     }
 
@@ -211,7 +212,8 @@ class TckFaultsTest {
             return real.call();
         });
 
-        Verdict verdict = run(STRICT.withTimeout(Duration.ofSeconds(2)), "srfi130.string-reverse.sizes", quadratic).get(0);
+        Verdict verdict = run(STRICT.withTimeout(Duration.ofSeconds(2)), "srfi130.string-reverse.sizes", quadratic)
+                .get(0);
 
         assertEquals(Verdict.Status.UNSUPPORTED, verdict.status(), verdict.message());
     }
@@ -256,10 +258,17 @@ class TckFaultsTest {
 
             for (Verdict verdict : run(Tck.standard(), "*-take.*", throwing)) {
                 boolean restsOnValue = verdict.message().startsWith("it cannot be judged while");
-                assertTrue(verdict.status() == Verdict.Status.FAIL || restsOnValue || verdict.rule().id().endsWith(".foreign-arguments"), verdict::toString);
+                assertTrue(
+                        verdict.status() == Verdict.Status.FAIL
+                                || restsOnValue
+                                || verdict.rule().id().endsWith(".foreign-arguments"),
+                        verdict::toString);
             }
-            assertEquals(Set.of(Verdict.Status.FAIL),
-                    run(Tck.standard(), "*-take.value", throwing).stream().map(Verdict::status).collect(toSet()));
+            assertEquals(
+                    Set.of(Verdict.Status.FAIL),
+                    run(Tck.standard(), "*-take.value", throwing).stream()
+                            .map(Verdict::status)
+                            .collect(toSet()));
         }
     }
 

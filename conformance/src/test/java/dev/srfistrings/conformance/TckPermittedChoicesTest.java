@@ -158,10 +158,11 @@ class TckPermittedChoicesTest {
         }
         Map<String, Object> given = new HashMap<>();
         for (Object arg : args) {
-            List<?> items = arg instanceof List<?> list
-                            ? list
-                            : arg instanceof Textual[] array ? List.of(array) : List.of(arg);
-            items.stream().filter(MutableText.class::isInstance).forEach(item -> given.putIfAbsent(item.toString(), item));
+            List<?> items =
+                    arg instanceof List<?> list ? list : arg instanceof Textual[] array ? List.of(array) : List.of(arg);
+            items.stream()
+                    .filter(MutableText.class::isInstance)
+                    .forEach(item -> given.putIfAbsent(item.toString(), item));
         }
         return answer instanceof List<?> fields
                 ? fields.stream().map(field -> twin(field, given)).toList()

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** Every character that matters: in long words where each shows in the answer, and singly where it might not. */
 public final class AllCharacters {
     private static final int WORD_CHARS = 4000;
+    private static final int SHORT_WORD_CHARS = 360;
     private static final int UNICODE_WORD_CHARS = 16_000;
     private static final int SKETCHES_TO_TELL = 32;
 
@@ -221,7 +222,9 @@ public final class AllCharacters {
         boolean isSpliced = call.parts().keySet().stream()
                 .anyMatch(variable ->
                         Features.isSpliced(call, variable) && call.parts().get(variable) instanceof Part.Chars);
-        return Math.min(WORD_CHARS, (isSpliced ? reach.mostArguments() : reach.mostChars()) / WORDS_IN_A_STRING);
+        // A subject that is kept to short strings may take quadratic time on each word.
+        int most = reach.mostChars() < Sizes.HUGE ? SHORT_WORD_CHARS : WORD_CHARS;
+        return Math.min(most, (isSpliced ? reach.mostArguments() : reach.mostChars()) / WORDS_IN_A_STRING);
     }
 
     private static Str only(Str chars, IntPredicate kept) {

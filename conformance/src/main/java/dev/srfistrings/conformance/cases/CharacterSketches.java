@@ -85,6 +85,11 @@ final class CharacterSketches {
                 traits.add(Cover.Trait.shownIf(matters, variable, Features.criterion(call)));
                 if (isThorough) {
                     traits.add(probe.has(variable, "held", Features.isText(call, part)));
+                    if (call.parts().get("s") instanceof Part.Chars searched
+                            && marks(searched) == 0
+                            && searched.chars().length() > 0) {
+                        traits.add(probe.has(variable, "absent", Features.criterion(call), Features.arity(call)));
+                    }
                     traits.add(Cover.Trait.shownIf(matters, variable, Features.arity(call)));
                     traits.add(Cover.Trait.shownIf(matters, variable, Features.isText(call, part)));
                 }

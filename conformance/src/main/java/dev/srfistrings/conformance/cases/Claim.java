@@ -5,6 +5,7 @@ import dev.srfistrings.conformance.generate.Signature;
 import dev.srfistrings.conformance.generate.Sketches;
 import dev.srfistrings.conformance.model.Model;
 import dev.srfistrings.conformance.scheme.Data;
+import java.lang.ref.SoftReference;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Claim {
     private @Nullable List<Probe> pool;
     private @Nullable CharacterSketches characterSketches;
     private @Nullable SizeSketches sizeSketches;
+    private SoftReference<List<Call>> varieties = new SoftReference<>(null);
 
     public Claim(Signature signature, boolean isLaw) {
         this.signature = signature;
@@ -60,7 +62,7 @@ public final class Claim {
 
     /** Returns few calls, of every arity and with results of each length. */
     public Stream<Call> variedCalls() {
-        return Varieties.of(this);
+        return varieties().stream();
     }
 
     List<Probe> sketches() {
@@ -102,6 +104,16 @@ public final class Claim {
             sizeSketches = new SizeSketches(this);
         }
         return sizeSketches;
+    }
+
+    /** Some of these are long, so they need not outlast their procedure's rules. */
+    private synchronized List<Call> varieties() {
+        List<Call> known = varieties.get();
+        if (known == null) {
+            known = Varieties.of(this).toList();
+            varieties = new SoftReference<>(known);
+        }
+        return known;
     }
 
     synchronized Model.Answer answer(Object expression) {

@@ -16,7 +16,7 @@ public final class KeptArguments implements Staging {
 
     public static Stream<Case> cases(Claim claim) {
         return Stream.concat(
-                        Varieties.of(claim),
+                        claim.variedCalls(),
                         claim.characterSketches().thorough.stream().map(Probe::call))
                 .map(sketch -> new Case(claim, sketch, INSTANCE));
     }

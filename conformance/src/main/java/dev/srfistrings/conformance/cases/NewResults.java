@@ -90,7 +90,7 @@ public final class NewResults {
         if (!mayRefuse) {
             dressings.add(new Distinct());
         }
-        return Varieties.of(claim)
+        return claim.variedCalls()
                 .flatMap(sketch -> dressings.stream().map(dressing -> new Case(claim, sketch, dressing)));
     }
 }

@@ -49,6 +49,9 @@ final class SizeSketches {
     /** The length of one string or one number follows the size exactly. */
     final List<Stretched> exact;
 
+    /** Each argument is long, and so is the answer for each kind of range. */
+    final List<Stretched> lengthy;
+
     private final Claim claim;
 
     SizeSketches(Claim claim) {
@@ -66,6 +69,7 @@ final class SizeSketches {
                         .filter(trait -> !trait.key().contains(nearEnd))
                         .toList());
         exact = Cover.of(candidates.stream(), stretched -> linear(stretched, exactTraits(stretched)));
+        lengthy = Cover.of(candidates.stream(), stretched -> linear(stretched, lengthyTraits(stretched)));
     }
 
     static Stretch.Place farEnd(Claim claim) {
@@ -76,7 +80,7 @@ final class SizeSketches {
     }
 
     Stream<Probe> all() {
-        return Stream.concat(thorough.stream(), exact.stream()).map(Stretched::sketch);
+        return Stream.of(thorough, exact, lengthy).flatMap(List::stream).map(Stretched::sketch);
     }
 
     private Stream<Stretched> stretches(Probe sketch) {
@@ -135,6 +139,13 @@ final class SizeSketches {
         for (Range range : longRanges(call)) {
             String variable = range.variable();
             traits.add(trial.has(variable));
+            if (call.parts().get("count") instanceof Part.Count to && variable.equals(to.owner())) {
+                // A copy onto itself goes wrong only in one direction, and only if it moves by less than a block.
+                int shift = to.value() - range.start();
+                if (shift != 0 && Math.abs(shift) < LONG) {
+                    traits.add(trial.has(variable, "overlaps", shift > 0));
+                }
+            }
             for (Stretch.Place place : List.of(Stretch.Place.LAST, Stretch.Place.FIRST)) {
                 BooleanSupplier matters = () -> trial.feelsFlaw(new Stretch.Flaw(variable, place));
                 traits.add(Cover.Trait.shownIf(matters, variable, place));
@@ -212,6 +223,38 @@ final class SizeSketches {
         return datum instanceof List<?> list
                 ? list.stream().anyMatch(SizeSketches::hasLargeNumber)
                 : datum instanceof Integer number && Math.abs((long) number) >= LONG;
+    }
+
+    private static List<Cover.Trait> lengthyTraits(Stretched stretched) {
+        Probe trial = stretched.trial();
+        Call call = trial.call();
+        List<Cover.Trait> traits = new ArrayList<>();
+        if (stretched.stretch().growth() == Stretch.Growth.ITEMS) {
+            call.parts().forEach((variable, part) -> {
+                if (Call.isHeld(part)
+                        && part.leaves().stream()
+                                        .filter(Part.Chars.class::isInstance)
+                                        .distinct()
+                                        .count()
+                                > 1) {
+                    traits.add(trial.has(variable, "many"));
+                }
+            });
+            return call.parts().keySet().stream().anyMatch(variable -> Features.isSpliced(call, variable))
+                    ? List.of()
+                    : traits;
+        }
+        BooleanSupplier isLong = () -> trial.isDemanded() && Features.weight(trial.datum()) >= LONG;
+        traits.add(Cover.Trait.shownIf(isLong, "long answer"));
+        for (Range range : longRanges(call)) {
+            traits.add(trial.has(range.variable()));
+            traits.add(Cover.Trait.shownIf(
+                    isLong,
+                    range.variable(),
+                    range.start() > 0,
+                    range.end() < range.string().chars().length()));
+        }
+        return traits;
     }
 
     private static List<Cover.Trait> exactTraits(Stretched stretched) {

@@ -22,15 +22,29 @@ public final class SpecialCharacters {
             "61 161 61 6161 61 10061 0 1 0 100 0 10000 1F600 1F601 1F600 1F200 1F600 F600 E9 A9 E9 E8 E9 C3 20AC 20AD"
                     + " FF5E 1F600 E000 10000 FFFF 10000 7F 80 FF 100 7FF 800 4B 212A C5 212B 3F FFFD A D 20 A0");
 
+    /** The multipliers of common string hashes. With 1, the hash is a sum. */
+    private static final List<Integer> HASH_FACTORS = List.of(1, 2, 31, 33, 37, 101, 128, 131, 256, 257);
+
     private SpecialCharacters() {}
+
+    /** Returns pairs of words that a hash with one of the factors, read from either end, takes for the same. */
+    private static Stream<Respelling> collisions() {
+        return HASH_FACTORS.stream()
+                .flatMap(factor -> (factor < 64 ? IntStream.of('!', '一') : IntStream.of('一'))
+                        .boxed()
+                        .flatMap(base -> Stream.of(
+                                Respelling.of(Str.of(base, base + factor), Str.of(base + 1, base)),
+                                Respelling.of(Str.of(base + factor, base), Str.of(base, base + 1)))));
+    }
 
     public static Stream<Case> cases(Claim claim) {
         CharacterSketches sketches = claim.characterSketches();
         Stream<Case> specials = SPECIALS.stream()
                 .map(Respelling::of)
                 .flatMap(dressing -> sketches.thorough.stream().map(probe -> new Case(claim, probe.call(), dressing)));
-        Stream<Case> lookAlikes = IntStream.range(0, LOOK_ALIKES.length())
-                .mapToObj(slot -> Respelling.of(Str.of(LOOK_ALIKES.at(slot)), Str.of(LOOK_ALIKES.at(slot ^ 1))))
+        Stream<Respelling> pairs = IntStream.range(0, LOOK_ALIKES.length())
+                .mapToObj(slot -> Respelling.of(Str.of(LOOK_ALIKES.at(slot)), Str.of(LOOK_ALIKES.at(slot ^ 1))));
+        Stream<Case> lookAlikes = Stream.concat(pairs, collisions())
                 .flatMap(dressing -> sketches.rivalrous.stream().map(probe -> new Case(claim, probe.call(), dressing)));
         return Stream.concat(specials, lookAlikes);
     }

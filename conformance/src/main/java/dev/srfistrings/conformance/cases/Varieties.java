@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 /** Sketches of every arity, with each type of string and with results of each length, for a staging to work on. */
 final class Varieties {
     private static final Respelling WIDE = Respelling.of(Str.of('λ'));
-    private static final int LONG_CHARS = 300;
 
     private static final int TINY_SKETCHES = 12;
+    private static final int SKETCHES_TO_EMPTY = 60;
 
     private Varieties() {}
 
@@ -38,14 +38,60 @@ final class Varieties {
                         .distinct(),
                 Varieties::traits);
         Stream<Call> wide = claim.characterSketches().brief.stream().map(probe -> WIDE.applyTo(probe.call()));
-        Stream<Call> longer = claim.sizeSketches().brief.stream()
-                .filter(stretched -> stretched.stretch().growth() != Stretch.Growth.ITEMS)
-                .limit(2)
+        Stream<Call> longer = claim.sizeSketches().lengthy.stream()
+                .filter(stretched -> !claim.loops())
                 .map(stretched -> stretched
                         .stretch()
-                        .withSize(LONG_CHARS)
+                        .withSize(Sizes.LARGE)
                         .applyTo(stretched.sketch().call()));
-        return Stream.of(varied.stream().map(Probe::call), wide, longer).flatMap(Function.identity());
+        return Stream.of(varied.stream().map(Probe::call), echoes(claim), wide, longer)
+                .flatMap(Function.identity());
+    }
+
+    /** A sketch in which one string has characters and the others are empty. */
+    private record Solo(Probe probe, String variable, Str chars) {}
+
+    /** Returns calls whose answer is spelt like one of their strings, which invites returning that string itself. */
+    private static Stream<Call> echoes(Claim claim) {
+        Stream<Solo> solos = claim.pool().stream()
+                .limit(SKETCHES_TO_EMPTY)
+                .map(Probe::call)
+                .filter(call -> stringsOf(call.leaves()).count() > 1)
+                .flatMap(call -> call.parts().entrySet().stream()
+                        .flatMap(part -> stringsOf(part.getValue().leaves())
+                                .filter(string -> string.chars().length() > 0)
+                                .limit(1)
+                                .map(string -> new Solo(
+                                        new Probe(claim, alone(call, part.getKey(), string)),
+                                        part.getKey(),
+                                        string.chars()))));
+        return Cover.of(
+                        solos,
+                        solo -> List.of(Cover.Trait.shownIf(
+                                () -> solo.probe().isDemanded()
+                                        && solo.probe().datum().equals(solo.chars()),
+                                solo.variable(),
+                                solo.probe().call().argumentCount(),
+                                Math.min(
+                                        3,
+                                        stringsOf(solo.probe().call().leaves()).count()))))
+                .stream()
+                .map(solo -> solo.probe().call());
+    }
+
+    private static Stream<Part.Chars> stringsOf(List<Part> leaves) {
+        return leaves.stream().filter(Part.Chars.class::isInstance).map(Part.Chars.class::cast);
+    }
+
+    private static Call alone(Call call, String kept, Part.Chars string) {
+        return call.mapParts((variable, part) -> part.mapLeaves(leaf -> {
+            if (leaf instanceof Part.Count count && count.owner() != null && !kept.equals(count.owner())) {
+                return count.withValue(0);
+            }
+            return leaf instanceof Part.Chars other && !(variable.equals(kept) && other.equals(string))
+                    ? other.withChars(Str.of())
+                    : leaf;
+        }));
     }
 
     private static List<Cover.Trait> traits(Probe probe) {

@@ -3,6 +3,7 @@ package dev.srfistrings.conformance.generate;
 import static dev.srfistrings.conformance.scheme.Data.symbol;
 
 import dev.srfistrings.conformance.scheme.Str;
+import dev.srfistrings.inventory.Datum;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class Sketches {
     private static final int COUNT = 240;
     private static final int OVERLAP_COUNT = 60;
     private static final int ALIAS_COUNT = 40;
+    private static final int FRUITLESS_COUNT = 80;
     private static final List<Integer> SIZES = List.of(4, 3, 5, 1, 6, 2, 4, 5, 0, 3, 6);
     private static final List<String> SECOND_STRINGS = List.of("s2", "pattern", "needle", "delimiter");
 
@@ -73,7 +75,7 @@ public final class Sketches {
         List<Call> drawn = IntStream.range(0, COUNT)
                 .mapToObj(number -> sketch(signature, number))
                 .toList();
-        return Stream.of(lone(drawn), paired(drawn), drawn.stream())
+        return Stream.of(lone(drawn), paired(drawn), drawn.stream(), fruitless(drawn))
                 .flatMap(Function.identity())
                 .filter(call -> seen.add(List.of(call.argumentCount(), call.parts())))
                 .toList();
@@ -89,6 +91,22 @@ public final class Sketches {
                                 part instanceof Part.Chars chars && !variable.matches("marked.*|.*source")
                                         ? chars.withChars(Str.of(written))
                                         : part)));
+    }
+
+    /** A search for the mark in a string that has none seldom comes about by chance. */
+    private static Stream<Call> fruitless(List<Call> drawn) {
+        return drawn.stream()
+                .filter(call -> call.parts().containsKey("criterion"))
+                .limit(FRUITLESS_COUNT)
+                .map(call -> call.mapParts((variable, part) -> part.mapLeaves(leaf -> {
+                    if (leaf instanceof Part.Chars chars) {
+                        return chars.withChars(
+                                Str.of(RIVAL).cycled(chars.chars().length()));
+                    }
+                    return leaf instanceof Part.Fixed fixed && fixed.datum() instanceof Datum.Char
+                            ? new Part.Fixed(new Datum.Char(MARK))
+                            : leaf;
+                })));
     }
 
     /** Strings that are equal, or nearly so, seldom come about by chance. With bounds, each has a mark as its margin. */

@@ -8,6 +8,7 @@ import dev.srfistrings.api.Textual;
 import dev.srfistrings.conformance.Rule.Strength;
 import dev.srfistrings.conformance.cases.Claim;
 import dev.srfistrings.conformance.cases.NewResults;
+import dev.srfistrings.conformance.cases.SharedStorage;
 import dev.srfistrings.conformance.generate.Call;
 import dev.srfistrings.conformance.generate.Calls;
 import dev.srfistrings.conformance.generate.Draw;
@@ -29,11 +30,6 @@ final class Derived {
     private static final int TRIES = 16;
     private static final int FRESHNESS_TRIES = 80;
     private static final Object CALL = symbol("CALL");
-
-    /** A write of one character and a write of all take different paths, and either may hide shared storage. */
-    private static final List<Object> SPOILERS = Parser.parseAll("""
-            (lambda (x) (if (< 0 (string-length x)) (string-fill! x #\\!)))
-            (lambda (x) (if (< 0 (string-length x)) (string-set! x (quotient (string-length x) 2) #\\!)))""");
 
     private static final Set<String> STRING_VARIABLES = Set.of("s", "s2", "s3", "m", "words", "blanks", "delimiter");
 
@@ -174,19 +170,18 @@ final class Derived {
                     ? concat(list, form(variable))
                     : form("cons", variable, arguments);
         }
-        Object results = givesList ? symbol("result") : form("list", "result");
-        Object change = form("for-each", SPOILERS.get(draw.size() % 2), spoilArguments ? arguments : results);
-        boolean mayRefuse = !spoilArguments
-                && (base.edition() == Edition.SRFI_13 || base.edition() == Edition.SRFI_130)
-                && MAY_BE_IMMUTABLE.contains(base.procedure());
-        Object template = form(
-                "let",
-                List.of(form("result", CALL)),
-                mayRefuse ? form("guard", form("e", form(true, false)), change) : change,
-                spoilArguments ? symbol("result") : arguments);
+        Object spoiler = SharedStorage.SPOILERS.get(draw.size() % 2);
+        Object template = new SharedStorage(spoilArguments, givesList, mayRefuse(base, spoilArguments), spoiler)
+                .around(arguments);
         Signature fixed =
                 new Signature(base.edition(), base.procedure(), base.arguments().subList(0, count), count, template);
         return Calls.generate(fixed, draw).withMutableStrings();
+    }
+
+    private static boolean mayRefuse(Signature base, boolean spoilArguments) {
+        return !spoilArguments
+                && (base.edition() == Edition.SRFI_13 || base.edition() == Edition.SRFI_130)
+                && MAY_BE_IMMUTABLE.contains(base.procedure());
     }
 
     private void addStrictRules() {
@@ -210,13 +205,16 @@ final class Derived {
     }
 
     /** Storage leaks through the shortcuts for a whole range or a lone string, which short calls meet most often. */
-    private Property freshness(boolean spoilArguments, boolean givesList) {
+    private Trial freshness(boolean spoilArguments, boolean givesList) {
         Function<Draw, Call> calls = draw -> {
             int size = draw.noise() % 8 == 0 ? draw.size() : draw.size() % 4;
             Draw shorter = new Draw(size, draw.alphabet(), draw.choices(), draw.noise());
             return spoiling(signature, shorter, spoilArguments, givesList);
         };
-        return new Property(edition, calls, Property.Goal.ASPECT, FRESHNESS_TRIES, false);
+        boolean mayRefuse = mayRefuse(signature, spoilArguments);
+        return new Property(edition, calls, Property.Goal.ASPECT, FRESHNESS_TRIES, false)
+                .andThen(Dressed.of(
+                        edition, name, reach -> SharedStorage.cases(claim, spoilArguments, givesList, mayRefuse)));
     }
 
     private Property property(Function<Draw, Call> calls, Property.Goal wanted) {

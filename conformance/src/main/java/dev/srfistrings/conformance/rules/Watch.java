@@ -90,7 +90,7 @@ public final class Watch {
             throw new IllegalStateException("the rule has timed out");
         }
         long startNanos = System.nanoTime();
- running = new Running(check, subject.circumstances(check.edition()), startNanos);
+        running = new Running(check, subject.circumstances(check.edition()), startNanos);
         try {
             return subject.evaluate(check.edition(), check.expression());
         } finally {

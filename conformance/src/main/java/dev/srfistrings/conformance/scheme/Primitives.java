@@ -89,6 +89,7 @@ public final class Primitives {
                 args -> CharSet.of(
                         Arrays.stream(args).mapToInt(Primitives::scalar).toArray()));
         table.put("char-set-complement", args -> ((CharSet) args[0]).negate());
+        table.put("char-set-adjoin!", args -> ((CharSet) args[0]).union(CharSet.of(scalar(args[1]))));
         table.put("string->symbol", args -> Data.symbol(args[0].toString()));
     }
 

@@ -28,9 +28,11 @@
 (strict (string-unfold string-unfold-right) refuses-a-number "The mapper may not return a number."
   (PROC null? car cdr '(1)) => error)
 
-; The order is free, so the indexes are only counted and added up.
+; The order is free, so the indexes are only counted and added up. A wider character must not start it afresh.
 (effect string-tabulate calls-once "The procedure is called once for each index."
-  ((lambda (i) (set! calls (+ calls 1)) (set! sum (modulo (+ sum i) 1000003)) #\a) size)
+  ((lambda (i) (set! calls (+ calls 1)) (set! sum (modulo (+ sum i) 1000003))
+     (if (< calls 3) #\a (if (< calls 5) #\λ #\😀)))
+   size)
   (let ((calls 0) (sum 0)) CALL (list calls sum)))
 
 (effect (string-unfold string-unfold-right) steps-once

@@ -17,8 +17,12 @@
 
 ; The order is free, so the calls are only counted and their arguments added up.
 (effect string-map calls-once "The mapper is called once for each character."
-  ((lambda (c) (set! calls (+ calls 1)) (set! sum (modulo (+ sum (char->integer c)) 1000003)) c) s)
+  ((lambda (c) (set! calls (+ calls 1)) (set! sum (modulo (+ sum (char->integer c)) 1000003))
+     (if (< calls 3) #\a (if (< calls 5) #\λ #\😀)))
+   s)
   (let ((calls 0) (sum 0)) CALL (list calls sum)))
 (effect string-map-index calls-once "The mapper is called once for each index of the range."
-  ((lambda (i) (set! calls (+ calls 1)) (set! sum (modulo (+ sum i) 1000003)) #\a) s / start end)
+  ((lambda (i) (set! calls (+ calls 1)) (set! sum (modulo (+ sum i) 1000003))
+     (if (< calls 3) #\a (if (< calls 5) #\λ #\😀)))
+   s / start end)
   (let ((calls 0) (sum 0)) CALL (list calls sum)))

@@ -32,3 +32,13 @@
   "The first character that the predicate sees is the one at that end of the range."
   (s (lambda (c) (set! seen (cons c seen)) (char=? c char)) / start end)
   (let ((asked CALL)) (or (null? asked) (car asked))))
+
+; SRFI 14 lets char-set-adjoin! change its argument, which then is the same object with other members.
+(undressed changed-char-set)
+(define ADJOINING (let* ((members (char-set char)) (earlier CALL) (members (char-set-adjoin! members char2)))
+                    (list earlier CALL)))
+(property (string-index string-index-right string-skip string-skip-right string-count
+           string-trim string-trim-right string-trim-both string-tokenize) changed-char-set
+  "The answer goes by what a char-set holds now, also if it was used before." (s members) ADJOINING)
+(property (string-every string-any string-filter string-delete) changed-char-set
+  "The answer goes by what a char-set holds now, also if it was used before." (members s) ADJOINING)

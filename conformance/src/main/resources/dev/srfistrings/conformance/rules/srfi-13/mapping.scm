@@ -33,16 +33,18 @@
 (strict string-map refuses-a-string "The mapper may return nothing but a character."
   (string-map (lambda (c) "ab") "a") => error)
 
-; The order is free, so the calls are only counted and their arguments added up.
+; The order is free, so the calls are only counted and their arguments added up. A wider character must not start it afresh.
 (effect (string-map string-map!) calls-once "The mapper is called once for each character of the range."
-  ((lambda (c) (set! calls (+ calls 1)) (set! sum (modulo (+ sum (char->integer c)) 1000003)) c) m / start end)
+  ((lambda (c) (set! calls (+ calls 1)) (set! sum (modulo (+ sum (char->integer c)) 1000003))
+     (if (< calls 3) #\a (if (< calls 5) #\λ #\😀)))
+   m / start end)
   (let ((calls 0) (sum 0)) CALL (list calls sum)))
 
 ; The definitions do not say whether a seed is mapped before or after its successor is found.
 (effect (string-unfold string-unfold-right) tests-then-maps
   "Each seed is tested and then mapped before the next is tested, and make-final comes last."
   ((lambda (rest) (set! seen (cons 'test seen)) (null? rest))
-   (lambda (rest) (set! seen (cons (car rest) seen)) #\a)
+   (lambda (rest) (set! seen (cons (car rest) seen)) (if (null? (cdr rest)) #\λ #\a))
    cdr chars / "" (lambda (rest) (set! seen (cons 'final seen)) "")))
 (effect (string-unfold string-unfold-right) tests-then-steps "Each seed is tested before its successor is asked for."
   ((lambda (rest) (set! seen (cons 'test seen)) (null? rest))

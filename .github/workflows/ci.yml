@@ -15,7 +15,7 @@ jobs:
     container:
       image: debian:12
       options: --init
-    timeout-minutes: 30
+    timeout-minutes: 45
     strategy:
       fail-fast: false
       matrix:

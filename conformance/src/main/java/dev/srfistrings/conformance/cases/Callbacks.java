@@ -74,6 +74,23 @@ public final class Callbacks {
         }
     }
 
+    /** A handler that lets a symbol through may still take an error object for its own. */
+    private record Erring(int slot) implements Staging {
+        @Override
+        public Call applyTo(Call sketch) {
+            return sketch.within(form(
+                    "guard",
+                    form("e", form(true, form("quote", CONDITION))),
+                    withCallback(sketch, slot, form("error", Str.of("oops"))),
+                    form("quote", "returned")));
+        }
+
+        @Override
+        public boolean suits(Claim claim, Call sketch) {
+            return new Raising(slot, null).suits(claim, sketch);
+        }
+    }
+
     private record Nesting(int slot, Object inner) implements Staging {
         @Override
         public Call applyTo(Call sketch) {
@@ -109,7 +126,7 @@ public final class Callbacks {
                     boolean isEquality = sketch.arguments().get(slot).equals(symbol("char=?"));
                     Stream<Raising> later =
                             isEquality ? Stream.of() : TRIGGERS.stream().map(trigger -> new Raising(slot, trigger));
-                    return Stream.concat(Stream.of(new Raising(slot, null)), later)
+                    return Stream.<Dressing>concat(Stream.of(new Raising(slot, null), new Erring(slot)), later)
                             .map(dressing -> new Case(claim, sketch, dressing));
                 }));
         return Cover.of(candidates, found -> {

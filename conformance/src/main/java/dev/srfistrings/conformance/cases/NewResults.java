@@ -11,12 +11,17 @@ import java.util.stream.Stream;
 
 /** Equal calls give results that share nothing: a change to one shows neither in another nor in the next. */
 public final class NewResults {
+    private static final String LAST_PAIR = "(list-tail earlier (- (length earlier) 1))";
+
     /** What a procedure returns, with the ways to change it, which is called {@code earlier}. */
     public enum Kind {
         STRING("(string-copy \"ab\")", "(string-set! earlier 0 #\\!)", "(string-fill! earlier #\\!)"),
-        STRINGS("(list (string-copy \"ab\"))", "(string-fill! (car earlier) #\\!)"),
-        LIST("(list #\\a)", "(set-car! earlier #\\!)"),
-        LIST_OF_TEXTS("(list \"a\")", "(set-car! earlier \"!\")"),
+        STRINGS(
+                "(list (string-copy \"ab\"))",
+                "(string-fill! (car earlier) #\\!)",
+                "(for-each (lambda (x) (if (< 0 (string-length x)) (string-set! x 0 #\\!))) earlier)"),
+        LIST("(list #\\a)", "(set-car! earlier #\\!)", "(set-car! " + LAST_PAIR + " #\\!)"),
+        LIST_OF_TEXTS("(list \"a\")", "(set-car! earlier \"!\")", "(set-car! " + LAST_PAIR + " \"!\")"),
         VECTOR("(list->vector (list #\\a))", "(vector-set! earlier 0 #\\!)"),
         BYTES("(bytevector-copy #u8(1))", "(bytevector-u8-set! earlier 0 33)"),
         /** It cannot be changed, but has to be a new object all the same. */

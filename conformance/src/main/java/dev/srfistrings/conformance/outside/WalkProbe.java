@@ -8,7 +8,7 @@ import java.time.Duration;
 /** Finds out whether a Scheme walks to each index, in which case a pass over the longest strings is quadratic. */
 final class WalkProbe {
     private static final String READS = """
-            (let ((s (string-append "é😀" (make-string 65536 #\\a))))
+            (let ((s (string-copy (string-append "é😀" (make-string 65536 #\\a)))))
               (do ((k 0 (+ k 1))) ((= k 2000) #t) (string-ref s (+ k %d))))""";
 
     private static final int FAR_INDEX = 32_768;

@@ -1,11 +1,16 @@
 package dev.srfistrings.conformance.rules;
 
 import dev.srfistrings.conformance.scheme.Printer;
+import dev.srfistrings.conformance.scheme.Str;
 import dev.srfistrings.conformance.subject.Outcome;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A check that a subject failed, or could not take. */
 public record Finding(Check check, Outcome outcome, String circumstances) {
+    private static final int LONGEST_TO_COMPARE_BY_EYE = 40;
+
     boolean isUnsupported() {
         return outcome instanceof Outcome.Unsupported;
     }
@@ -22,6 +27,18 @@ public record Finding(Check check, Outcome outcome, String circumstances) {
         return check.accepted().isEmpty()
                 ? "an error"
                 : check.accepted().stream().map(Printer::brief).collect(Collectors.joining(" or "));
+    }
+
+    /** Returns where two strings part, if they are too long to compare by eye. */
+    Optional<String> difference() {
+        if (check.accepted().size() != 1
+                || !(check.accepted().get(0) instanceof Str right)
+                || !(outcome instanceof Outcome.Value value && value.datum() instanceof Str wrong)
+                || Math.max(right.length(), wrong.length()) <= LONGEST_TO_COMPARE_BY_EYE) {
+            return Optional.empty();
+        }
+        return Optional.of("at index %d; the length should be %d and is %d"
+                .formatted(Arrays.mismatch(right.toArray(), wrong.toArray()), right.length(), wrong.length()));
     }
 
     public String actual() {

@@ -39,6 +39,7 @@ public record Judge(Tck tck, Subject subject, Lookahead lookahead) implements Fu
                 + (finding.circumstances().isEmpty() ? "" : "\n  where:    " + finding.circumstances())
                 + "\n  expected: " + failure.expected()
                 + "\n  actual:   " + failure.actual()
+                + finding.difference().map("\n  differs:  "::concat).orElse("")
                 + finding.outcome().frames().stream()
                         .map("\n  at:       "::concat)
                         .collect(Collectors.joining())

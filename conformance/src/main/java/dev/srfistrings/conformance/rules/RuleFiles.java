@@ -95,13 +95,7 @@ final class RuleFiles {
                 case "property" -> addProperties(rest, Property.Goal.AGREE, true);
                 case "law" -> addProperties(rest, Property.Goal.LAW, true);
                 case "effect" -> addProperties(rest, Property.Goal.AGREE, false);
-                case "re-entry" ->
-                    add(
-                            text(rest.get(0)),
-                            "re-entry",
-                            Strength.MUST,
-                            text(rest.get(1)),
-                            new Reentry(checks(text(rest.get(0)), rest.subList(2, rest.size()))));
+                case "re-entry" -> addReentry(text(rest.get(0)), text(rest.get(1)), rest.subList(2, rest.size()));
                 case "edit-run" ->
                     add(
                             text(rest.get(0)),
@@ -151,6 +145,17 @@ final class RuleFiles {
                 new Derived(this, claim, goal)
                         .addAll(Objects.requireNonNull(entries.get(name)), mayShare.contains(name));
             }
+        }
+    }
+
+    private void addReentry(String name, String sentence, List<?> examples) {
+        List<Check> checks = checks(name, examples);
+        add(name, "re-entry", Strength.MUST, sentence, new Reentry(checks));
+        if (edition == Edition.SRFI_140) {
+            List<Check> variants = checks.stream()
+                    .map(check -> new Check(Edition.SRFI_140_MSTRINGS, check.expression(), check.accepted()))
+                    .toList();
+            add(name, "mstrings-re-entry", Strength.MUST, sentence, new Reentry(variants));
         }
     }
 

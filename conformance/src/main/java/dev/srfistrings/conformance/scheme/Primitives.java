@@ -105,6 +105,8 @@ public final class Primitives {
         table.put("cons", args -> new Cons(args[0], (List<?>) args[1]));
         table.put("car", args -> Cons.car((List<?>) args[0]));
         table.put("cdr", args -> Cons.cdr((List<?>) args[0]));
+        table.put("length", args -> ((List<?>) args[0]).size());
+        table.put("list-tail", args -> ((List<?>) args[0]).subList((int) args[1], ((List<?>) args[0]).size()));
         table.put("null?", args -> args[0] instanceof List<?> list && list.isEmpty());
         table.put("reverse", args -> {
             List<Object> items = new ArrayList<>((List<?>) args[0]);

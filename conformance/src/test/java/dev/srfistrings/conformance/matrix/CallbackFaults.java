@@ -108,10 +108,10 @@ final class CallbackFaults {
         return target.slots(Kind.CALLBACK).findAny().isPresent();
     }
 
-    /** The specs say nothing of how often a criterion is asked, and SRFI 13 alone defines an unfold by its calls. */
+    /** The specs say nothing of how often a criterion is asked, and an unfold's test is one but in SRFI 13. */
     private static boolean isCounted(Target target, int slot) {
         if (target.named("unfold")) {
-            return target.in(Edition.SRFI_13) || slot == 2;
+            return target.in(Edition.SRFI_13) || slot > 0;
         }
         return target.named("fold|map|for-each|tabulate|compare")
                 || (target.named("every|any") && !target.in(Edition.SRFI_130, Edition.CHIBI));

@@ -39,6 +39,14 @@
   "The successor is called once for each seed, in order, so that it can read from a port."
   (null? car (lambda (rest) (set! seen (cons (car rest) seen)) (cdr rest)) chars))
 
+; One of SRFI 13's definitions maps the seeds in any order, so they are only counted and added up.
+(effect (string-unfold string-unfold-right) calls-once "The mapper is called once for each seed, and make-final once."
+  (null?
+   (lambda (rest) (set! calls (+ calls 1)) (set! sum (modulo (+ sum (char->integer (car rest))) 1000003))
+     (if (< calls 3) #\a (if (< calls 5) #\λ #\😀)))
+   cdr chars / "" (lambda (rest) (set! finals (+ finals 1)) ""))
+  (let ((calls 0) (sum 0) (finals 0)) CALL (list calls sum finals)))
+
 (must (string-unfold string-unfold-right) any-true-value "Any true value stops it."
   (PROC (lambda (n) (and (< 97 n) n)) (lambda (n) (if (< n 99) #\a (error "not stopped"))) (lambda (n) (+ n 1)) 97)
   => "a")

@@ -42,3 +42,8 @@
   "The answer goes by what a char-set holds now, also if it was used before." (s members) ADJOINING)
 (property (string-every string-any string-filter string-delete) changed-char-set
   "The answer goes by what a char-set holds now, also if it was used before." (members s) ADJOINING)
+
+(must string-tokenize separate-tokens "Equal tokens are not one string, unless they are immutable."
+  (let ((tokens (string-tokenize (string-copy "ab ab c c"))))
+    (guard (e (#t #f)) (string-set! (car tokens) 0 #\!) (string-set! (car (cdr (cdr tokens))) 0 #\!))
+    (list (car (cdr tokens)) (car (reverse tokens)))) => ("ab" "c"))

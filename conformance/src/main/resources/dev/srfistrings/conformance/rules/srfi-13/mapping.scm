@@ -40,12 +40,6 @@
    m / start end)
   (let ((calls 0) (sum 0)) CALL (list calls sum)))
 
-; The definitions do not say whether a seed is mapped before or after its successor is found.
-(effect (string-unfold string-unfold-right) tests-then-maps
-  "Each seed is tested and then mapped before the next is tested, and make-final comes last."
-  ((lambda (rest) (set! seen (cons 'test seen)) (null? rest))
-   (lambda (rest) (set! seen (cons (car rest) seen)) (if (null? (cdr rest)) #\λ #\a))
-   cdr chars / "" (lambda (rest) (set! seen (cons 'final seen)) "")))
 (effect (string-unfold string-unfold-right) tests-then-steps "Each seed is tested before its successor is asked for."
   ((lambda (rest) (set! seen (cons 'test seen)) (null? rest))
    car (lambda (rest) (set! seen (cons 'step seen)) (cdr rest)) chars))

@@ -111,6 +111,22 @@ public final class Callbacks {
         }
     }
 
+    /** The callback makes the same call, on the same objects. */
+    private record Repeating(int slot) implements Staging {
+        @Override
+        public Call applyTo(Call sketch) {
+            Call call = Staging.withNamedItems(sketch);
+            return call.within(withCallback(call, slot, form("begin", call.body(), passOn(call, slot))));
+        }
+
+        @Override
+        public boolean suits(Claim claim, Call sketch) {
+            return isCallback(sketch, slot)
+                    && isCallback(Staging.withNamedItems(sketch), slot)
+                    && !sketch.signature().procedure().endsWith("!");
+        }
+    }
+
     private Callbacks() {}
 
     /** Returns whether a call of this signature can have a callback. */
@@ -162,7 +178,11 @@ public final class Callbacks {
             Object inner = otherLetters
                     .applyTo(sketches.get((number + 1) % sketches.size()))
                     .expression();
-            return slots(sketch).mapToObj(slot -> new Case(claim, sketch, new Nesting(slot, inner)));
+            return slots(sketch)
+                    .boxed()
+                    .flatMap(slot -> Stream.of(new Nesting(slot, inner), new Repeating(slot))
+                            .limit(1 + number % 2))
+                    .map(dressing -> new Case(claim, sketch, dressing));
         });
     }
 

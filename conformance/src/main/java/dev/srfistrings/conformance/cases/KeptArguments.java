@@ -6,6 +6,7 @@ import static dev.srfistrings.conformance.scheme.Data.symbol;
 
 import dev.srfistrings.conformance.generate.Call;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** After a call, each argument is as it was, but for what a mutator has to change. */
@@ -14,10 +15,12 @@ public final class KeptArguments implements Staging {
 
     private KeptArguments() {}
 
-    public static Stream<Case> cases(Claim claim) {
-        return Stream.concat(
+    public static Stream<Case> cases(Claim claim, Reach reach) {
+        return Stream.of(
                         claim.variedCalls(),
-                        claim.characterSketches().thorough.stream().map(Probe::call))
+                        claim.characterSketches().thorough.stream().map(Probe::call),
+                        Mixtures.longCalls(claim, reach))
+                .flatMap(Function.identity())
                 .map(sketch -> new Case(claim, sketch, INSTANCE));
     }
 

@@ -3,10 +3,15 @@ package dev.srfistrings.conformance.cases;
 import static dev.srfistrings.conformance.scheme.Data.form;
 
 import dev.srfistrings.conformance.generate.Call;
+import dev.srfistrings.conformance.generate.Part;
 import dev.srfistrings.conformance.model.Model;
+import dev.srfistrings.conformance.scheme.Data;
 import dev.srfistrings.conformance.scheme.Parser;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Equal calls give results that share nothing: a change to one shows neither in another nor in the next. */
@@ -39,13 +44,16 @@ public final class NewResults {
     }
 
     private record Spoiling(Object sample, Object change, boolean mayRefuse) implements Staging {
+        Object attempt() {
+            return mayRefuse ? form("guard", form("e", form(true, false)), change) : change;
+        }
+
         @Override
         public Call applyTo(Call sketch) {
-            Object attempt = mayRefuse ? form("guard", form("e", form(true, false)), change) : change;
             return sketch.within(form(
                     "let*",
                     List.of(form("earlier", "CALL"), form("later", "CALL")),
-                    attempt,
+                    attempt(),
                     form("list", "later", "CALL")));
         }
 
@@ -58,6 +66,39 @@ public final class NewResults {
         @Override
         public boolean suits(Claim claim, Call sketch) {
             return isFilled(claim, sketch);
+        }
+    }
+
+    /** The second call is for a tail of the same range, and so could be given a part of the first result. */
+    private record Overlapping(Spoiling spoiling) implements Staging {
+        @Override
+        public Call applyTo(Call sketch) {
+            Object later = Data.substitute(sketch.bare().body(), Map.of("start", form("next-start")));
+            Map<String, Part> parts = new LinkedHashMap<>(sketch.parts());
+            parts.put("next-start", nextStart(sketch));
+            Object template =
+                    form("let*", List.of(form("earlier", "CALL"), form("later", later)), spoiling.attempt(), "later");
+            return Call.of(sketch.signature().withTemplate(template), sketch.argumentCount(), parts);
+        }
+
+        private static Part nextStart(Call sketch) {
+            Part.Count start =
+                    (Part.Count) Objects.requireNonNull(sketch.parts().get("start"));
+            return start.withValue(start.value() + 1);
+        }
+
+        @Override
+        public List<Object> premises(Call sketch) {
+            return Data.concat(
+                    spoiling.premises(sketch),
+                    List.of(sketch.bare().with("start", nextStart(sketch)).expression()));
+        }
+
+        @Override
+        public boolean suits(Claim claim, Call sketch) {
+            return sketch.arguments().contains(Data.symbol("start"))
+                    && isFilled(claim, sketch)
+                    && isFilled(claim, sketch.with("start", nextStart(sketch)));
         }
     }
 
@@ -90,8 +131,15 @@ public final class NewResults {
     /** If {@code mayRefuse}, the spec lets the result be immutable, and then it may as well be shared. */
     public static Stream<Case> cases(Claim claim, Kind kind, boolean mayRefuse) {
         List<Dressing> dressings = new ArrayList<>();
-        kind.changes.forEach(
-                change -> dressings.add(new Spoiling(Parser.parse(kind.sample), Parser.parse(change), mayRefuse)));
+        List<Spoiling> spoilings = kind.changes.stream()
+                .map(change -> new Spoiling(Parser.parse(kind.sample), Parser.parse(change), mayRefuse))
+                .toList();
+        dressings.addAll(spoilings);
+        // The last change of each kind reaches the end of the result.
+        spoilings.stream()
+                .reduce((earlier, later) -> later)
+                .map(Overlapping::new)
+                .ifPresent(dressings::add);
         if (!mayRefuse) {
             dressings.add(new Distinct());
         }

@@ -83,7 +83,7 @@ final class SizeSketches {
         return Stream.of(thorough, exact, lengthy).flatMap(List::stream).map(Stretched::sketch);
     }
 
-    private Stream<Stretched> stretches(Probe sketch) {
+    Stream<Stretched> stretches(Probe sketch) {
         Call call = sketch.call();
         Collection<Part> parts = call.parts().values();
         int mostMarks = parts.stream().mapToInt(CharacterSketches::marks).max().orElse(0);

@@ -34,6 +34,7 @@ public final class Sizes {
         List<Claim> linear = claims.stream().filter(claim -> !claim.loops()).toList();
         return Stream.of(
                         claims.stream().flatMap(Sizes::small),
+                        claims.stream().flatMap(claim -> Mixtures.stretched(claim, reach)),
                         linear.stream().flatMap(Sizes::large),
                         linear.stream()
                                 .flatMap(claim -> claim.equals(plainest) ? huge(claim) : hugeBeyond(claim, plainest)))
@@ -107,12 +108,17 @@ public final class Sizes {
     }
 
     private static Stream<Case> ofLength(SizeSketches.Stretched stretched, int length) {
+        int size = sizeFor(stretched, length);
+        return size < 2 ? Stream.of() : cases(stretched, size, stretched.nearMisses(Stretch.Place.LAST));
+    }
+
+    /** Returns the size at which the shortest long range, or else the answer, has this length if it holds one word. */
+    static int sizeFor(SizeSketches.Stretched stretched, int length) {
         int trialLength = SizeSketches.longRanges(stretched.trial().call()).stream()
                 .mapToInt(Range::length)
                 .min()
                 .orElseGet(() -> Features.weight(stretched.trial().datum()));
-        int size = length - (trialLength - Stretch.TRIAL_SIZE);
-        return size < 2 ? Stream.of() : cases(stretched, size, stretched.nearMisses(Stretch.Place.LAST));
+        return length - (trialLength - Stretch.TRIAL_SIZE);
     }
 
     private static boolean isFilled(Case found) {

@@ -180,7 +180,9 @@ public final class Calls {
         add("radix", () -> new Part.Fixed(dice.oneOf(2, 8, 10)));
         add("limit", () -> dice.roll(3) == 0 ? new Part.Fixed(false) : Part.Count.of(dice.roll(4)));
         int from = (dice.roll(5) - 3) * rangeLength + dice.position(rangeLength);
-        int copied = wanted.contains("to") ? dice.position(rangeLength * dice.oneOf(1, 1, 3)) : rangeLength;
+        int copied = wanted.contains("to")
+                ? dice.position(rangeLength * dice.oneOf(1, dice.isSketch() ? 7 : 1, 3))
+                : rangeLength;
         parts.put("from", Part.Count.of(from));
         parts.put("to", Part.Count.of(from + copied));
         if (wanted.contains("target")) {

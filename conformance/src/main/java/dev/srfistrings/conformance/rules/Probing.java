@@ -11,6 +11,7 @@ import dev.srfistrings.conformance.cases.ChangedArgument;
 import dev.srfistrings.conformance.cases.Claim;
 import dev.srfistrings.conformance.cases.KeptArguments;
 import dev.srfistrings.conformance.cases.LaterCalls;
+import dev.srfistrings.conformance.cases.Mixtures;
 import dev.srfistrings.conformance.cases.NewResults;
 import dev.srfistrings.conformance.cases.Reach;
 import dev.srfistrings.conformance.cases.Sizes;
@@ -67,7 +68,8 @@ final class Probing {
             add(
                     "special-characters",
                     "NUL, line ends, the edges of encodings and the like are ordinary characters in every argument.",
-                    reach -> each(SpecialCharacters::cases));
+                    reach -> Stream.concat(
+                            each(SpecialCharacters::cases), each(claim -> Mixtures.respelt(claim, reach))));
             add(
                     "characters",
                     "The answer is right whichever characters the arguments hold.",
@@ -113,7 +115,7 @@ final class Probing {
             String kept = name.endsWith("!")
                     ? "It changes no argument but its target."
                     : "It leaves every argument as it was.";
-            add("keeps-arguments", kept, reach -> each(KeptArguments::cases));
+            add("keeps-arguments", kept, reach -> each(claim -> KeptArguments.cases(claim, reach)));
             add(
                     "changed-argument",
                     "The answer goes by what an argument holds now, also if it was used before.",

@@ -47,3 +47,13 @@
   (let ((tokens (string-tokenize (string-copy "ab ab c c"))))
     (guard (e (#t #f)) (string-set! (car tokens) 0 #\!) (string-set! (car (cdr (cdr tokens))) 0 #\!))
     (list (car (cdr tokens)) (car (reverse tokens)))) => ("ab" "c"))
+
+(undressed punctuation-in-sets)
+(define EACH-SET
+  (map (lambda (members) (map (lambda (one) CALL) '("," "-" "." "^" "]" "\\" "a" "b" "d" "5" " ")))
+       (list (char-set #\+ #\- #\0) (char-set #\^ #\a) (char-set #\[ #\] #\a) (char-set #\\ #\d #\s) (char-set #\.))))
+(property (string-index string-index-right string-skip string-skip-right string-count
+           string-trim string-trim-right string-trim-both string-tokenize) punctuation-in-sets
+  "What means something in a regex is a member like any other." (one members) EACH-SET)
+(property (string-every string-any string-filter string-delete) punctuation-in-sets
+  "What means something in a regex is a member like any other." (members one) EACH-SET)

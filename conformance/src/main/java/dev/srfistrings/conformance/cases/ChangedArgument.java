@@ -30,19 +30,42 @@ public record ChangedArgument(String variable, Change change, boolean isLaw) imp
         WIDEN,
         APPEND,
         /** A list of strings gets another first one. */
-        REPLACE_ITEM
+        REPLACE_ITEM,
+        /** A buffer is used with other characters throughout, and only then gets the sketch's own. */
+        REFILL
     }
 
     private static final int SKETCH_COUNT = 24;
 
+    private static final int MIXTURE_COUNT = 60;
+
     private record Candidate(Probe sketch, ChangedArgument dressing) {}
 
-    public static Stream<Case> cases(Claim claim) {
+    public static Stream<Case> cases(Claim claim, Reach reach) {
+        return Stream.concat(shortCases(claim), claim.loops() ? Stream.of() : longCases(claim, reach));
+    }
+
+    /** A cache or a table is often kept only for strings that are long enough to repay it. */
+    private static Stream<Case> longCases(Claim claim, Reach reach) {
+        Stream<Call> picked = claim.sizeSketches().lengthy.stream()
+                .filter(stretched -> stretched.stretch().growth() == Stretch.Growth.WORDS)
+                .map(stretched -> stretched
+                        .stretch()
+                        .withSize(Sizes.MEDIUM)
+                        .applyTo(stretched.sketch().call()));
+        return Stream.concat(picked, Mixtures.longCalls(claim, reach).limit(MIXTURE_COUNT))
+                .flatMap(call -> SizeSketches.longRanges(call).stream()
+                        .map(range -> new Case(
+                                claim, call, new ChangedArgument(range.variable(), Change.REFILL, claim.isLaw()))));
+    }
+
+    private static Stream<Case> shortCases(Claim claim) {
         Stream<Candidate> candidates = Stream.concat(
                         claim.pool().stream().limit(SKETCH_COUNT).filter(Probe::isDemanded), claim.sketches().stream())
                 .distinct()
                 .flatMap(sketch -> Staging.heldArguments(Staging.withNamedItems(sketch.call())).stream()
                         .flatMap(variable -> Arrays.stream(Change.values())
+                                .filter(change -> change != Change.REFILL)
                                 .map(change ->
                                         new Candidate(sketch, new ChangedArgument(variable, change, claim.isLaw())))));
         return Cover.of(
@@ -86,14 +109,40 @@ public record ChangedArgument(String variable, Change change, boolean isLaw) imp
         Object template = call.signature().template();
         Object edit = edit(call).orElse(false);
         boolean isString = !(call.parts().get(variable) instanceof Part.Chars chars) || chars.isString();
+        Object firstUse = isLaw ? symbol("CALL") : template;
+        if (change == Change.REFILL) {
+            return refilled(call, firstUse);
+        }
         return call.within(
                 isString
-                        ? form("begin", isLaw ? symbol("CALL") : template, edit, template)
+                        ? form("begin", firstUse, edit, template)
                         : Staging.inOrder(template, form("begin", edit, template)));
+    }
+
+    private Call refilled(Call call, Object firstUse) {
+        return call.within(form(
+                "let",
+                List.of(form("held", form("string-copy", variable))),
+                setEach(new Datum.Char('q')),
+                firstUse,
+                edit(call).orElse(false),
+                call.signature().template()));
+    }
+
+    /** Returns a loop that sets the character of the argument at each index {@code place}. */
+    private Object setEach(Object character) {
+        return form(
+                "do",
+                List.of(form("place", 0, form("+", "place", 1))),
+                form(form("=", "place", form("string-length", "held")), false),
+                form("string-set!", variable, "place", character));
     }
 
     private Call changedOnly(Call sketch) {
         Call call = Staging.withMutableArguments(sketch);
+        if (change == Change.REFILL) {
+            return refilled(call, false);
+        }
         return call.within(
                 form("begin", edit(call).orElse(false), call.signature().template()));
     }
@@ -127,6 +176,11 @@ public record ChangedArgument(String variable, Change change, boolean isLaw) imp
     }
 
     private Optional<Object> editOfCharacters(Call call, Range range) {
+        if (change == Change.REFILL) {
+            return range.string().isString()
+                    ? Optional.of(setEach(form("string-ref", "held", "place")))
+                    : Optional.empty();
+        }
         int index = switch (change) {
             case LAST -> range.end() - 1;
             case BEYOND -> range.string().chars().length() - 1;

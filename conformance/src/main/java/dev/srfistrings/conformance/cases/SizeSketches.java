@@ -215,7 +215,8 @@ final class SizeSketches {
                     "much dropped", datum -> Features.weight(datum) > 0 && Features.weight(datum) <= given - LONG + 2);
         }
         if (stretched.stretch().numbers()) {
-            add.accept("much added", datum -> Features.weight(datum) >= given + LONG / 2);
+            add.accept(
+                    "much added, " + Features.arity(trial.call()), datum -> Features.weight(datum) >= given + LONG / 2);
         }
     }
 

@@ -16,7 +16,7 @@ public final class Sizes {
     /** The largest size. */
     public static final int HUGE = 65_600;
 
-    private static final int MEDIUM = 300;
+    static final int MEDIUM = 300;
     static final int LARGE = 4200;
     private static final List<Integer> EXACT_LENGTHS =
             List.of(15, 16, 17, 32, 33, 63, 64, 65, 127, 128, 255, 256, 257, 1024);

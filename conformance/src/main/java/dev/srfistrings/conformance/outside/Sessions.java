@@ -18,7 +18,7 @@ final class Sessions {
 
     /** These rules ask only that a huge input gets the right answer. A quadratic Scheme would seem to hang on them. */
     private static final List<String> BULKY_POINTS =
-            List.of(".million-characters", ".long-list", ".many-appends", ".sizes");
+            List.of(".million-characters", ".long-list", ".many-appends", ".across-blocks", ".sizes");
 
     /** Goes on under the values of a failure's message. */
     private static final String NEXT_LINE = "\n" + " ".repeat(12);

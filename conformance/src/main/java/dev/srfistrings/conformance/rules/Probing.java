@@ -119,7 +119,7 @@ final class Probing {
             add(
                     "changed-argument",
                     "The answer goes by what an argument holds now, also if it was used before.",
-                    reach -> each(ChangedArgument::cases));
+                    reach -> each(claim -> ChangedArgument.cases(claim, reach)));
         }
     }
 

@@ -32,3 +32,7 @@
 (must string-split across-chunks "A delimiter is found where it lies across a power of two, as the edge of a chunk would."
   (map (lambda (at) (cdr (string-split (string-pad "abc-" (+ at 4)) "abc"))) '(15 63 255 1023 4095))
   => (("-") ("-") ("-") ("-") ("-")))
+(must string-split across-blocks "A delimiter is found where it lies across the edge of a long block, counted from either end."
+  (map (lambda (line) (length (string-split line "abc")))
+       (list (string-pad "abc-" 8195) (string-pad "abc-" 65539) (string-pad-right "-abc" 4099) (string-pad-right "-abc" 65539)))
+  => (2 2 2 2))

@@ -29,3 +29,7 @@
   "A match is found where it lies across a power of two, as the edge of a chunk would."
   (map (lambda (at) (string-contains-right (string-pad "abc-" (+ at 4)) "abc")) '(7 15 31 63 127 255 511 1023 2047 4095))
   => (7 15 31 63 127 255 511 1023 2047 4095))
+(must string-contains-right across-blocks "A match is found where it lies across the edge of a long block, counted from either end."
+  (map (lambda (line) (string-contains-right line "abc"))
+       (list (string-pad "abc-" 8195) (string-pad "abc-" 65539) (string-pad-right "-abc" 4099) (string-pad-right "-abc" 65539)))
+  => (8191 65535 1 1))

@@ -46,3 +46,10 @@
 (effect (string-compare string-compare-ci) calls-one "Just one of the three procedures is called, and once."
   (s s2 (lambda (i) (set! seen (cons 'less seen))) (lambda (i) (set! seen (cons 'equal seen)))
    (lambda (i) (set! seen (cons 'greater seen))) / start end start2 end2))
+(must string-contains-ci across-blocks "A match is found where it lies across the edge of a long block, counted from either end."
+  (map (lambda (line) (string-contains-ci line "ABC"))
+       (list (string-pad "abc-" 8195) (string-pad "abc-" 65539) (string-pad-right "-abc" 4099) (string-pad-right "-abc" 65539)))
+  => (8191 65535 1 1))
+(must string-contains-ci across-chunks "A match is found where it lies across a power of two, as the edge of a chunk would."
+  (map (lambda (at) (string-contains-ci (string-pad "abc-" (+ at 4)) "ABC")) '(7 15 31 63 127 255 511 1023 2047 4095))
+  => (7 15 31 63 127 255 511 1023 2047 4095))

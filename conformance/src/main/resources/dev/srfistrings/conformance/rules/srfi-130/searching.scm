@@ -36,3 +36,7 @@
   (map (lambda (at) (let* ((line (string-pad "abc-" (+ at 4))) (found (PROC line "abc")))
                       (and found (string-cursor->index line found))))
        '(7 15 31 63 127 255 511 1023 2047 4095)) => (7 15 31 63 127 255 511 1023 2047 4095))
+(must (string-contains string-contains-right) across-blocks "A match is found where it lies across the edge of a long block, counted from either end."
+  (map (lambda (line) (let ((found (PROC line "abc"))) (and found (string-cursor->index line found))))
+       (list (string-pad "abc-" 8195) (string-pad "abc-" 65539) (string-pad-right "-abc" 4099) (string-pad-right "-abc" 65539)))
+  => (8191 65535 1 1))

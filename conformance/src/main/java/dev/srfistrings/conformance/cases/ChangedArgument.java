@@ -37,8 +37,6 @@ public record ChangedArgument(String variable, Change change, boolean isLaw) imp
 
     private static final int SKETCH_COUNT = 24;
 
-    private static final int MIXTURE_COUNT = 60;
-
     private record Candidate(Probe sketch, ChangedArgument dressing) {}
 
     public static Stream<Case> cases(Claim claim, Reach reach) {
@@ -53,7 +51,7 @@ public record ChangedArgument(String variable, Change change, boolean isLaw) imp
                         .stretch()
                         .withSize(Sizes.MEDIUM)
                         .applyTo(stretched.sketch().call()));
-        return Stream.concat(picked, Mixtures.longCalls(claim, reach).limit(MIXTURE_COUNT))
+        return Stream.concat(picked, Mixtures.wordyCalls(claim, reach))
                 .flatMap(call -> SizeSketches.longRanges(call).stream()
                         .map(range -> new Case(
                                 claim, call, new ChangedArgument(range.variable(), Change.REFILL, claim.isLaw()))));

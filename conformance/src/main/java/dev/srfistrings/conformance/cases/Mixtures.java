@@ -16,9 +16,10 @@ import java.util.stream.Stream;
 public final class Mixtures {
     private static final int RESPELLINGS = 320;
     private static final int STRETCHES = 160;
+    private static final int WORDY_CALLS = 96;
 
-    /** A backend has seven libraries to get through, and a Scheme one or two. */
-    private static final int FEWER_FOR_JAVA = 16;
+    /** A backend has seven libraries to get through, and a Scheme that is kept to short strings is slow. */
+    private static final int FEWER_IF_PRESSED = 16;
 
     private static final List<Integer> LENGTHS = List.of(16, 20, 32, 33, 64, 128, 256, 256, 300);
 
@@ -71,12 +72,26 @@ public final class Mixtures {
                 .map(Case::call);
     }
 
+    /** Returns calls with words of a few dozen characters, which a loop in the subject's own language gets through fast. */
+    static Stream<Call> wordyCalls(Claim claim, Reach reach) {
+        return draws(
+                        claim,
+                        reach,
+                        WORDY_CALLS,
+                        (sketch, random) -> claim.sizeSketches()
+                                .stretches(sketch)
+                                .filter(way -> way.stretch().growth() == Stretch.Growth.WORDS)
+                                .limit(1)
+                                .map(way -> new Case(claim, sketch.call(), way.stretch())))
+                .map(Case::call);
+    }
+
     private static Stream<Case> draws(
             Claim claim, Reach reach, int count, BiFunction<Probe, SplittableRandom, Stream<Case>> dress) {
         List<Probe> pool = claim.pool();
         // Procedures that are written alike then meet different cases.
         long seed = (claim.signature().edition() + claim.signature().procedure()).hashCode();
-        return IntStream.range(0, reach.isJava() ? count / FEWER_FOR_JAVA : count)
+        return IntStream.range(0, reach.isJava() || reach.mostChars() < Sizes.HUGE ? count / FEWER_IF_PRESSED : count)
                 .boxed()
                 .flatMap(number -> {
                     SplittableRandom random = new SplittableRandom(seed * count + number).split();

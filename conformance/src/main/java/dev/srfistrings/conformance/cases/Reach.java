@@ -1,5 +1,6 @@
 package dev.srfistrings.conformance.cases;
 
+import dev.srfistrings.conformance.generate.Part;
 import dev.srfistrings.conformance.subject.Subject;
 
 /**
@@ -14,6 +15,14 @@ public record Reach(int mostChars, boolean isJava) {
 
     public static Reach of(Subject subject) {
         return new Reach(subject.mostSize(), subject.isJava());
+    }
+
+    /** A subject that is kept to short strings may take quadratic time, so it gets its longest only from the size rules. */
+    public boolean admits(Case found) {
+        return mostChars >= Sizes.HUGE
+                || found.sketch().leaves().stream()
+                        .noneMatch(leaf -> leaf instanceof Part.Chars string
+                                && string.chars().length() > Math.min(mostChars, Sizes.LARGE / 2));
     }
 
     int mostArguments() {

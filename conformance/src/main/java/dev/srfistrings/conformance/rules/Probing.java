@@ -165,6 +165,11 @@ final class Probing {
     }
 
     private void add(String point, String sentence, Function<Reach, Stream<Case>> cases) {
-        rules.add(name, point, Strength.MUST, sentence, Dressed.of(edition, name, cases));
+        rules.add(
+                name,
+                point,
+                Strength.MUST,
+                sentence,
+                Dressed.of(edition, name, reach -> cases.apply(reach).filter(reach::admits)));
     }
 }

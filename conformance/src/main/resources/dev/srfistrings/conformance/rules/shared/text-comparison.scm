@@ -40,3 +40,8 @@
   (PROC "aλ" "aλ") => #f)
 (must (string<=? string>=? string-ci<=? string-ci>=?) reflexive "Equal strings are in order."
   (PROC "aλ" "aλ" "aλ") => #t)
+(must (string<? string>? string<=? string>=? string-ci<? string-ci>? string-ci<=? string-ci>=?) wide-third
+  "A third string is compared as a second would be, also where only its high bits set it apart."
+  (map (lambda (third) (and (eqv? (PROC "a" "b" third) (and (PROC "a" "b") (PROC "b" third)))
+                            (eqv? (PROC "c" "b" third) (and (PROC "c" "b") (PROC "b" third)))))
+       '("\x161;" "\x10061;")) => (#t #t))

@@ -250,6 +250,7 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
@@ -401,6 +402,7 @@
                 <includes>
                   <include>dev.srfistrings.api</include>
                   <include>dev.srfistrings.api.meta</include>
+                  <include>dev.srfistrings.api.partial</include>
                   <include>dev.srfistrings.api.sections</include>
                   <include>dev.srfistrings.core</include>
                   <include>dev.srfistrings.dialects</include>

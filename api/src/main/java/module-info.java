@@ -7,6 +7,7 @@ module dev.srfistrings.api {
 
     exports dev.srfistrings.api;
     exports dev.srfistrings.api.meta;
+    exports dev.srfistrings.api.partial;
     exports dev.srfistrings.api.sections;
 
     uses dev.srfistrings.api.Backend;

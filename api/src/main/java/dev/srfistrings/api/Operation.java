@@ -1,20 +1,21 @@
 package dev.srfistrings.api;
 
-/** The operations for which a backend declares a {@link Cost}. Later releases may add to them. */
+/** The operations for which a backend declares a {@link Cost}. A bound holds for texts and for mutable
+ * strings alike, unless its operation says otherwise. Later releases may add to them. */
 public enum Operation {
-    /** The length of a text. */
+    /** The length. */
     LENGTH,
     /** Reading a text at scattered indexes. This is the read that SRFI 135 and 140 require to be O(1). */
     REF_RANDOM,
-    /** Reading a text at each index in turn. */
+    /** Reading at each index in turn. */
     REF_SEQUENTIAL,
     /** Moving a SRFI 130 cursor by one character, and reading through it. */
     CURSOR_STEP,
     /** Overwriting a character of a mutable string with one of any width. */
     SET,
-    /** Taking the middle half of a text. */
+    /** Taking a long part, or all but the first character. */
     SLICE,
-    /** Joining two long texts. */
+    /** Joining two long strings, or a long one and a character. */
     APPEND,
     /** Adding one character at the end of a mutable string. */
     APPEND_IN_PLACE,
@@ -26,8 +27,10 @@ public enum Operation {
     CONTAINS,
     /** Searching a run of one letter for a near match that grows with it, so that an O(mn) search is superlinear. */
     CONTAINS_ADVERSARIAL,
-    /** Comparing two texts that differ only in their last character. */
+    /** Comparing two strings that differ only in their last character. */
     COMPARE,
     /** Hashing a text. */
-    HASH
+    HASH,
+    /** Reading a mutable string at scattered indexes, also between edits. The SRFIs set no bound on this. */
+    REF_MUTABLE
 }

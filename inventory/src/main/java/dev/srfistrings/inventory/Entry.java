@@ -1,5 +1,6 @@
 package dev.srfistrings.inventory;
 
+import dev.srfistrings.api.Backend;
 import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
@@ -32,6 +33,11 @@ public final class Entry {
     /** Returns the methods from the shortest to the longest, with one of variable arity last. */
     public List<Method> overloads() {
         return overloads;
+    }
+
+    /** Returns whose code this procedure is in a backend's library. */
+    public Origin originIn(Backend backend, Object library) {
+        return Origin.of(backend, library, overloads);
     }
 
     /** Returns the fewest arguments that the procedure takes. */

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -128,6 +129,32 @@ public final class Library {
             }
         }
         return new TreeMap<>(bound);
+    }
+
+    /** Returns the origin of each procedure, by identifier. Those of a library or a part that it declines are left out. */
+    public Map<String, Origin> origins(Backend backend) {
+        return origins(backend, entry -> true);
+    }
+
+    /** Returns whether the backend has the library, and this procedure of it is not written. It tries no other. */
+    public boolean lacks(Backend backend, String identifier) {
+        return origins(backend, entry -> entry.identifier().equals(identifier)).containsValue(Origin.LACKING);
+    }
+
+    private Map<String, Origin> origins(Backend backend, Predicate<Entry> wanted) {
+        Map<String, Origin> origins = new TreeMap<>();
+        for (Part part : parts) {
+            Object receiver;
+            try {
+                receiver = part.accessor().apply(backend);
+            } catch (UnsupportedOperationException declined) {
+                continue;
+            }
+            part.entries().stream()
+                    .filter(wanted)
+                    .forEach(entry -> origins.put(entry.identifier(), entry.originIn(backend, receiver)));
+        }
+        return origins;
     }
 
     @Override

@@ -13,7 +13,7 @@ final class CharSearch {
     /** Returns the first index of {@code ch} in the range, or -1. */
     static int first(Storage text, int start, int end, int ch) {
         for (int index = start; index < end; ) {
-            Run run = text.run(index, end);
+            Run run = Storages.runToScan(text, index, end, index - start);
             int found =
                     run.encoding().holds(ch) ? find(run.encoding(), run.bytes(), run.fromByte(), run.toByte(), ch) : -1;
             if (found >= 0) {

@@ -51,7 +51,7 @@ public enum Comparisons {
     private static int exactPrefix(Storage s1, int start1, Storage s2, int start2, int most) {
         int common = 0;
         while (common < most) {
-            Run first = s1.run(start1 + common, start1 + most);
+            Run first = Storages.runToScan(s1, start1 + common, start1 + most, common);
             Run second = s2.run(start2 + common, start2 + common + first.length());
             int agreeing = commonPrefix(s1, start1 + common, first, second);
             common += agreeing;

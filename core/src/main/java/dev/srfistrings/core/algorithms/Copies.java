@@ -13,7 +13,10 @@ public final class Copies {
 
     /** Returns a range as one of the backend's texts, sharing whatever can be shared. */
     public static KernelText shared(KernelBackend backend, Textual s, int start, int end) {
-        Storage source = Storages.of(s);
+        return sharedRange(backend, Storages.of(s), start, end);
+    }
+
+    public static KernelText sharedRange(KernelBackend backend, Storage source, int start, int end) {
         return end - start == source.length() && backend.owns(source)
                 ? (KernelText) source
                 : backend.slice(source, start, end);

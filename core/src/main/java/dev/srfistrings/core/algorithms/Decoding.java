@@ -5,6 +5,7 @@ import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.Run;
 import dev.srfistrings.core.bytes.Scanners;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -48,6 +49,10 @@ public final class Decoding {
         }
         checks.resultLength(procedure, length);
         return new Run(asciiEnd == to ? Encoding.ASCII : Encoding.UTF8, bytes, from, to, length);
+    }
+
+    public static Charset utf16In(ByteOrder order) {
+        return order.equals(ByteOrder.BIG_ENDIAN) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
     /** Decodes in the byte order of {@code charset}. */

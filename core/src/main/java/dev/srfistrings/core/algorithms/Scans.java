@@ -53,7 +53,7 @@ public final class Scans {
 
     static int firstStored(Storage storage, int start, int end, IntPredicate test, boolean wanted) {
         for (int index = start; index < end; ) {
-            Run run = storage.run(index, end);
+            Run run = Storages.runToScan(storage, index, end, index - start);
             int passed = RunLoops.countUntil(run, test, wanted);
             index += passed;
             if (passed < run.length()) {

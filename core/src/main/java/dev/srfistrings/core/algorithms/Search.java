@@ -62,7 +62,7 @@ public final class Search {
         int windowChars = FIRST_WINDOW_CHARS;
         for (int index = start; end - index >= length; ) {
             int wantedChars = Math.min(end - index, Math.max(windowChars, 2 * length));
-            Run run = text.run(index, end);
+            Run run = Storages.runToScan(text, index, end, wantedChars);
             if (run.length() < wantedChars) {
                 run = gather(text, index, index + wantedChars, run.encoding());
             }

@@ -3,11 +3,35 @@ package dev.srfistrings.core.algorithms;
 import dev.srfistrings.api.Piece;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.core.KernelText;
+import dev.srfistrings.core.Run;
 import dev.srfistrings.core.Storage;
+import java.util.Arrays;
 
 /** Lets the algorithms read any argument as {@link Storage}. */
 public final class Storages {
+    private static final int FEWEST_DECODED_CHARS = 2;
+
+    private static final ClassValue<Boolean> SHOWS_ARRAYS = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return Arrays.stream(type.getMethods())
+                    .noneMatch(method -> method.getName().equals("run") && method.getDeclaringClass() == Storage.class);
+        }
+    };
+
     private Storages() {}
+
+    /**
+     * Returns the next run for a scan that may stop at any character. Where a run has to be decoded, it is no longer than
+     * what the scan has passed, so that at most half the reads are wasted.
+     */
+    static Run runToScan(Storage storage, int start, int end, int passedChars) {
+        return storage.run(
+                start,
+                SHOWS_ARRAYS.get(storage.getClass())
+                        ? end
+                        : start + Math.min(end - start, Math.max(FEWEST_DECODED_CHARS, passedChars)));
+    }
 
     /** Returns the storage of a textual. That of a mutable one is good only until its next edit or freeze. */
     public static Storage of(Textual textual) {

@@ -5,7 +5,6 @@ import dev.srfistrings.api.sections.CursorAffixes;
 import dev.srfistrings.api.sections.CursorPredicates;
 import dev.srfistrings.api.sections.CursorSearching;
 import dev.srfistrings.core.algorithms.Scans;
-import dev.srfistrings.core.algorithms.Search;
 import dev.srfistrings.core.algorithms.Storages;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -133,16 +132,16 @@ interface CoreCursorSearching extends CursorPredicates, CursorAffixes, CursorSea
 
     @Override
     default long containsRight(Textual s1, Textual s2, long start1, long end1, long start2, long end2) {
-        Search search = new Search(
-                Storages.of(s2),
-                Positions.checkedStart("string-contains-right", s2, start2, end2),
-                Positions.index(end2));
-        return cursorOrFalse(
-                s1,
-                search.last(
+        int found = byIndex()
+                .backend()
+                .lastIndexOf(
                         Storages.of(s1),
                         Positions.checkedStart("string-contains-right", s1, start1, end1),
-                        Positions.index(end1)));
+                        Positions.index(end1),
+                        Storages.of(s2),
+                        Positions.checkedStart("string-contains-right", s2, start2, end2),
+                        Positions.index(end2));
+        return cursorOrFalse(s1, found);
     }
 
     private static long cursorOrFalse(Textual s, int found) {

@@ -114,7 +114,7 @@ interface CoreRangeComparison extends RangeComparison, CaselessComparison, CoreA
 
     private int order(String procedure, Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
         check().ranges(procedure, s1, s2, start1, end1, start2, end2);
-        return Comparisons.EXACT.compare(Storages.of(s1), start1, end1, Storages.of(s2), start2, end2);
+        return order(Storages.of(s1), start1, end1, Storages.of(s2), start2, end2);
     }
 
     private int orderCi(String procedure, Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
@@ -142,7 +142,7 @@ interface CoreRangeComparison extends RangeComparison, CaselessComparison, CoreA
     @Override
     default int hash(Textual s, int bound, int start, int end) {
         check().range("string-hash", s, start, end);
-        return bounded("string-hash", Scans.hash(Storages.of(s), start, end), bound);
+        return bounded("string-hash", backend().hash(Storages.of(s), start, end), bound);
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.srfistrings.core.library;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.Searching;
 import dev.srfistrings.core.algorithms.Scans;
-import dev.srfistrings.core.algorithms.Search;
 import dev.srfistrings.core.algorithms.Storages;
 import java.util.function.IntPredicate;
 
@@ -35,6 +34,6 @@ interface CoreSearching<R extends Textual> extends Searching, Library<R> {
     @Override
     default int contains(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
         check().ranges("string-contains", s1, s2, start1, end1, start2, end2);
-        return Search.first(Storages.of(s1), start1, end1, Storages.of(s2), start2, end2);
+        return backend().indexOf(Storages.of(s1), start1, end1, Storages.of(s2), start2, end2);
     }
 }

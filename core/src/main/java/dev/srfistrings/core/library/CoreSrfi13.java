@@ -29,8 +29,8 @@ final class CoreSrfi13 extends MutableResults
                 CoreTraversal<MutableText> {
     private static final Srfi13Internals INTERNALS = new CoreSrfi13Internals();
 
-    CoreSrfi13(KernelBackend backend) {
-        super(backend);
+    CoreSrfi13(KernelBackend backend, Overrides overrides) {
+        super(backend, overrides);
     }
 
     @Override

@@ -25,7 +25,7 @@ final class CoreSrfi130 extends MutableResults
     private final CoreSrfi13 byIndex;
 
     CoreSrfi130(CoreSrfi13 byIndex) {
-        super(byIndex.backend());
+        super(byIndex.backend(), byIndex.overrides());
         this.byIndex = byIndex;
     }
 

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class CoreSrfi135 extends TextResults implements Srfi135, CoreTextLibrary<Text> {
     private static final Checks CHECKS = new Checks(CoreSrfi135::ownName);
 
-    CoreSrfi135(KernelBackend backend) {
-        super(backend);
+    CoreSrfi135(KernelBackend backend, Overrides overrides) {
+        super(backend, overrides);
     }
 
     /** The shared sections know a procedure by its name in the other SRFIs. */

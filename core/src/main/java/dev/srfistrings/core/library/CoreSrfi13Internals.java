@@ -3,17 +3,24 @@ package dev.srfistrings.core.library;
 import dev.srfistrings.api.CharEquality;
 import dev.srfistrings.api.Srfi13Internals;
 import dev.srfistrings.api.Textual;
+import dev.srfistrings.api.meta.Inheriting;
 import dev.srfistrings.core.algorithms.Checks;
 import dev.srfistrings.core.algorithms.Kmp;
 import dev.srfistrings.core.algorithms.Numbers;
+import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-final class CoreSrfi13Internals implements Srfi13Internals {
+final class CoreSrfi13Internals implements Srfi13Internals, Inheriting {
     private static final Checks CHECK = Checks.JAVA;
+
+    @Override
+    public boolean inherits(Method procedure) {
+        return true;
+    }
 
     @Override
     public RestAndRange parseStartEnd(Object caller, Textual s, List<?> arguments) {

@@ -10,9 +10,9 @@ import dev.srfistrings.core.algorithms.Checks;
 final class CoreSrfi140 extends TextResults implements Srfi140, CoreSrfi140Library<Text> {
     private final Mstrings mstrings;
 
-    CoreSrfi140(KernelBackend backend) {
-        super(backend);
-        mstrings = new Mstrings(backend);
+    CoreSrfi140(KernelBackend backend, Overrides overrides) {
+        super(backend, overrides);
+        mstrings = new Mstrings(backend, overrides);
     }
 
     @Override
@@ -26,8 +26,8 @@ final class CoreSrfi140 extends TextResults implements Srfi140, CoreSrfi140Libra
     }
 
     private static final class Mstrings extends MutableResults implements CoreSrfi140Library<MutableText> {
-        Mstrings(KernelBackend backend) {
-            super(backend);
+        Mstrings(KernelBackend backend, Overrides overrides) {
+            super(backend, overrides);
         }
     }
 }

@@ -3,8 +3,6 @@ package dev.srfistrings.core.library;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.TextComparison;
 import dev.srfistrings.core.Storage;
-import dev.srfistrings.core.algorithms.Comparisons;
-import dev.srfistrings.core.algorithms.FullCase;
 import dev.srfistrings.core.algorithms.Storages;
 import java.util.function.Function;
 
@@ -60,15 +58,14 @@ interface CoreTextComparison<R extends Textual> extends TextComparison, Library<
     }
 
     private Storage folded(Textual s) {
-        return FullCase.FOLD.apply(backend(), "string-foldcase", Storages.of(s));
+        return backend().foldcase(Storages.of(s));
     }
 
-    private static boolean chain(
-            Relation relation, Function<Textual, Storage> key, Textual s1, Textual s2, Textual[] more) {
+    private boolean chain(Relation relation, Function<Textual, Storage> key, Textual s1, Textual s2, Textual[] more) {
         Storage previous = key.apply(s1);
         for (int index = -1; index < more.length; index++) {
             Storage next = key.apply(index < 0 ? s2 : more[index]);
-            if (!relation.holds(Comparisons.compare(previous, next))) {
+            if (!relation.holds(order(previous, 0, previous.length(), next, 0, next.length()))) {
                 return false;
             }
             previous = next;

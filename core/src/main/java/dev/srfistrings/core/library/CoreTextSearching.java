@@ -4,7 +4,6 @@ import dev.srfistrings.api.Grammar;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.TextSearching;
-import dev.srfistrings.core.algorithms.Search;
 import dev.srfistrings.core.algorithms.Storages;
 import java.util.List;
 
@@ -12,7 +11,7 @@ interface CoreTextSearching<R extends Textual> extends TextSearching, CoreSearch
     @Override
     default int containsRight(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
         check().ranges("string-contains-right", s1, s2, start1, end1, start2, end2);
-        return new Search(Storages.of(s2), start2, end2).last(Storages.of(s1), start1, end1);
+        return backend().lastIndexOf(Storages.of(s1), start1, end1, Storages.of(s2), start2, end2);
     }
 
     @Override

@@ -8,9 +8,16 @@ import dev.srfistrings.core.algorithms.Checks;
 /** The base of the libraries whose results are mutable strings. */
 abstract class MutableResults implements Library<MutableText> {
     private final KernelBackend backend;
+    private final Overrides overrides;
 
-    MutableResults(KernelBackend backend) {
+    MutableResults(KernelBackend backend, Overrides overrides) {
         this.backend = backend;
+        this.overrides = overrides;
+    }
+
+    @Override
+    public final Overrides overrides() {
+        return overrides;
     }
 
     @Override

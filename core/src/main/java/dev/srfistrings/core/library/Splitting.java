@@ -41,10 +41,16 @@ final class Splitting {
         KernelBackend backend = library.backend();
         Storage source = Storages.of(s);
         int delimiterLength = delimiter.length();
-        Search search = new Search(Storages.of(delimiter), 0, delimiterLength);
+        Storage pattern = Storages.of(delimiter);
+        // Our own search is set up once for all the fields.
+        Search prepared = library.overrides().hasOwnSearch() ? null : new Search(pattern, 0, delimiterLength);
         int fieldStart = start;
         for (int splits = 0; splits != limit; splits++) {
-            int fieldEnd = delimiterLength == 0 ? fieldStart + 1 : search.first(source, fieldStart, end);
+            int fieldEnd = delimiterLength == 0
+                    ? fieldStart + 1
+                    : prepared != null
+                            ? prepared.first(source, fieldStart, end)
+                            : backend.indexOf(source, fieldStart, end, pattern, 0, delimiterLength);
             if (fieldEnd < 0 || fieldEnd == end) {
                 break;
             }

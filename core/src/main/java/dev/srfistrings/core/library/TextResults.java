@@ -9,9 +9,16 @@ import dev.srfistrings.core.algorithms.Copies;
 /** The base of the libraries whose results are immutable texts. */
 abstract class TextResults implements Library<Text> {
     private final KernelBackend backend;
+    private final Overrides overrides;
 
-    TextResults(KernelBackend backend) {
+    TextResults(KernelBackend backend, Overrides overrides) {
         this.backend = backend;
+        this.overrides = overrides;
+    }
+
+    @Override
+    public final Overrides overrides() {
+        return overrides;
     }
 
     @Override

@@ -1,6 +1,9 @@
 package dev.srfistrings.conformance;
 
 import dev.srfistrings.api.Backend;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
@@ -37,10 +40,18 @@ public abstract class BackendTck {
         Assertions.assertFalse(tck.rules().isEmpty(), "the selection matches no rule");
         Function<Rule, Verdict> judge = tck.judge(backend(), Backend.all());
         Stream<DynamicTest> stale = tck.knownFailures().staleEntries().stream()
-                .map(complaint -> DynamicTest.dynamicTest(complaint, () -> Assertions.fail(complaint)));
+                .map(complaint -> DynamicTest.dynamicTest(
+                        complaint, URI.create("tck:known-failures"), () -> Assertions.fail(complaint)));
         return Stream.concat(
                 stale,
-                tck.rules().stream().map(rule -> DynamicTest.dynamicTest(rule.id(), () -> report(judge.apply(rule)))));
+                tck.rules().stream()
+                        .map(rule ->
+                                DynamicTest.dynamicTest(rule.id(), sourceOf(rule), () -> report(judge.apply(rule)))));
+    }
+
+    /** Surefire names a test by its position in {@link #rules} unless it has a source of its own. */
+    private static URI sourceOf(Rule rule) {
+        return URI.create("tck:" + URLEncoder.encode(rule.id(), StandardCharsets.UTF_8));
     }
 
     private static void report(Verdict verdict) {

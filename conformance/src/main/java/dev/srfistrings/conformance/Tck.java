@@ -1,6 +1,7 @@
 package dev.srfistrings.conformance;
 
 import dev.srfistrings.api.Backend;
+import dev.srfistrings.conformance.model.Model;
 import dev.srfistrings.conformance.rules.Catalog;
 import dev.srfistrings.conformance.rules.Judge;
 import dev.srfistrings.conformance.rules.Lookahead;
@@ -120,6 +121,6 @@ public final class Tck {
         List<Backend> others = installed.stream()
                 .filter(other -> !other.name().equals(backend.name()))
                 .toList();
-        return new Judge(this, new JavaSubject(backend, others), new Lookahead(rules()));
+        return new Judge(this, new JavaSubject(backend, others, Model::proceduresOf), new Lookahead(rules()));
     }
 }

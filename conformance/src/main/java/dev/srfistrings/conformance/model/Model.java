@@ -56,18 +56,24 @@ public final class Model {
     private static final int FEW_LITERALS = 4;
 
     private final Edition edition;
+    private final Map<String, Datum.Callable> library = new HashMap<>();
     private final Evaluator evaluator;
     private Set<Object> literals = Set.of();
     private boolean choseFreely;
 
     public Model(Edition edition) {
         this.edition = edition;
-        Map<String, Datum.Callable> library = new HashMap<>();
+
         MEANINGS.computeIfAbsent(edition, Model::meanings).forEach((name, meaning) -> {
             boolean mutable = givesMutableStrings(edition, name);
             library.put(name, values -> withStrings(meaning.apply(new Args(this, edition, values)), mutable));
         });
         evaluator = new Evaluator(BaseStrings.addTo(library, PlainBackend.INSTANCE), this::literal);
+    }
+
+    /** Returns the model's procedures, which take any backend's strings. */
+    public static Map<String, Datum.Callable> proceduresOf(Edition edition) {
+        return new Model(edition).library;
     }
 
     private static Map<String, Function<Args, Object>> meanings(Edition edition) {

@@ -15,7 +15,7 @@ public record Judge(Tck tck, Subject subject, Lookahead lookahead) implements Fu
     public Verdict apply(Rule rule) {
         Trial trial = lookahead.trialOf(rule);
 
-        Verdict verdict = Watch.run(trial, subject, seedOf(rule, tck.seed()), tck.timeout())
+        Verdict verdict = Watch.run(trial, subject.judging(rule.procedure()), seedOf(rule, tck.seed()), tck.timeout())
                 .map(finding -> verdict(rule, finding))
                 .orElseGet(() -> new Verdict(rule, Verdict.Status.PASS, "", null));
         if (verdict.status() != Verdict.Status.UNSUPPORTED) {

@@ -23,7 +23,16 @@ public final class BaseStrings {
     private static MutableText mutable(Backend backend, Str chars) {
         return backend instanceof PlainBackend
                 ? PlainBackend.mutable(chars.toArray())
-                : backend.mutable(text(backend, chars));
+                : mutable(backend, text(backend, chars));
+    }
+
+    /** A backend that has only texts gets the kit's strings, which its procedures have to accept. */
+    static MutableText mutable(Backend backend, Textual content) {
+        try {
+            return backend.mutable(content);
+        } catch (UnsupportedOperationException lacking) {
+            return PlainBackend.mutable(content.toCodePoints(0, content.length()));
+        }
     }
 
     private static Text text(Backend backend, Str chars) {
@@ -39,7 +48,7 @@ public final class BaseStrings {
         all.put(
                 "make-string",
                 args -> mutable(backend, Str.of(((Datum.Char) args[1]).scalar()).cycled((int) args[0])));
-        all.put("string-copy", args -> backend.mutable((Textual) args[0]));
+        all.put("string-copy", args -> mutable(backend, (Textual) args[0]));
         all.put("substring", args -> {
             int[] chars = ((Textual) args[0]).toCodePoints((int) args[1], (int) args[2]);
             return mutable(backend, Str.owning(chars));
@@ -48,7 +57,7 @@ public final class BaseStrings {
             if (backend instanceof PlainBackend) {
                 return PlainBackend.joined(args);
             }
-            MutableText whole = backend.mutable(backend.text(""));
+            MutableText whole = mutable(backend, backend.text(""));
             for (Object part : args) {
                 whole.append((Textual) part);
             }

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** Finds out whether a backend walks to each index, in which case the longest strings would take it hours. */
 final class IndexingProbe {
@@ -19,10 +20,23 @@ final class IndexingProbe {
 
     private static final long PATIENCE_SECONDS = 20;
 
-    private IndexingProbe() {}
+    private final Backend backend;
+    private @Nullable Boolean isLinear;
+
+    IndexingProbe(Backend backend) {
+        this.backend = backend;
+    }
+
+    /** The first call asks the backend. */
+    synchronized boolean isLinear() {
+        if (isLinear == null) {
+            isLinear = measure();
+        }
+        return isLinear;
+    }
 
     /** A backend that throws or hangs here is not called slow: the rules will say what is wrong with it. */
-    static boolean isLinear(Backend backend) {
+    private boolean measure() {
         FutureTask<Boolean> probe = new FutureTask<>(() -> {
             Text text = backend.text("aé€😀".repeat(CHARS / 4));
             return isSlow(text) || isSlow(backend.mutable(text));

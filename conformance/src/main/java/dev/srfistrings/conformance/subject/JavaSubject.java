@@ -7,7 +7,6 @@ import dev.srfistrings.conformance.scheme.Data;
 import dev.srfistrings.conformance.scheme.Evaluator;
 import dev.srfistrings.conformance.scheme.Str;
 import dev.srfistrings.inventory.Datum;
-import dev.srfistrings.inventory.Host;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,29 +18,57 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** A Java backend, reached through the inventory. */
 public final class JavaSubject implements Subject {
 
+    private record Bound(Map<String, Datum.Callable> procedures, Predicate<String> lacks) {}
+
     private final Backend backend;
     private final List<Backend> others;
-    private final BiFunction<Edition, Map<String, Datum.Callable>, Map<String, Datum.Callable>> alteration;
-    private int mostSize;
-    private final Map<Edition, Map<String, Datum.Callable>> bindings = new ConcurrentHashMap<>();
+    private final Function<Edition, Bound> bindings;
+    private final IndexingProbe indexing;
 
-    /** {@code others} are the backends whose strings this one must accept, beside the kit's own. */
-    public JavaSubject(Backend backend, List<Backend> others) {
-        this(backend, others, (edition, procedures) -> procedures);
+    /** The procedure of the rule in hand, for which nothing may stand in. */
+    private final String judged;
+
+    /**
+     * @param others the backends whose strings this one must accept, beside the kit's own
+     * @param standIns gives the procedures of a library that are used where the backend lacks its own
+     */
+    public JavaSubject(Backend backend, List<Backend> others, Function<Edition, Map<String, Datum.Callable>> standIns) {
+        this(backend, others, standIns, (edition, procedures) -> procedures);
     }
 
     /** {@code alteration} gets the procedures of each library, and returns those to judge. */
     public JavaSubject(
             Backend backend,
             List<Backend> others,
+            Function<Edition, Map<String, Datum.Callable>> standIns,
             BiFunction<Edition, Map<String, Datum.Callable>, Map<String, Datum.Callable>> alteration) {
-        this.alteration = alteration;
         this.backend = backend;
         this.others = others;
+        Map<Edition, Bound> bound = new ConcurrentHashMap<>();
+        bindings = edition -> bound.computeIfAbsent(edition, absent -> {
+            Bindings own = new Bindings(edition, backend, standIns);
+            return new Bound(BaseStrings.addTo(alteration.apply(edition, own.procedures()), backend), own::lacks);
+        });
+        indexing = new IndexingProbe(backend);
+        judged = "";
+    }
+
+    private JavaSubject(JavaSubject general, String judged) {
+        this.backend = general.backend;
+        this.others = general.others;
+        this.bindings = general.bindings;
+        this.indexing = general.indexing;
+        this.judged = judged;
+    }
+
+    @Override
+    public Subject judging(String procedure) {
+        return new JavaSubject(this, procedure);
     }
 
     @Override
@@ -55,11 +82,8 @@ public final class JavaSubject implements Subject {
     }
 
     @Override
-    public synchronized int mostSize() {
-        if (mostSize == 0) {
-            mostSize = IndexingProbe.isLinear(backend) ? MOST_SIZE_IF_LINEAR : Integer.MAX_VALUE;
-        }
-        return mostSize;
+    public int mostSize() {
+        return indexing.isLinear() ? MOST_SIZE_IF_LINEAR : Integer.MAX_VALUE;
     }
 
     @Override
@@ -106,25 +130,25 @@ public final class JavaSubject implements Subject {
             Object expression,
             Function<Map<String, Datum.Callable>, Evaluator> evaluator,
             Consumer<Object> audit) {
-        Map<String, Datum.Callable> library;
+        Bound library;
         try {
-            library = bindings.computeIfAbsent(
-                    edition,
-                    key -> BaseStrings.addTo(
-                            alteration.apply(key, key.library().bind(backend, Host.NEUTRAL)), backend));
+            library = bindings.apply(edition);
         } catch (UnsupportedOperationException missing) {
             return new Outcome.Unsupported(String.valueOf(missing.getMessage()));
         } catch (RuntimeException | Error failure) {
             return new Outcome.Broken(Thrown.describe(failure), Thrown.frames(failure));
         }
+        if (library.lacks().test(judged)) {
+            return new Outcome.Unsupported(Bindings.lackOf(judged));
+        }
         boolean returned = false;
         try {
-            Object value = evaluator.apply(library).evaluate(expression);
+            Object value = evaluator.apply(library.procedures()).evaluate(expression);
             returned = true;
             Object datum = Data.observe(value);
             audit.accept(value);
             return new Outcome.Value(datum);
-        } catch (Evaluator.UnboundName missing) {
+        } catch (Evaluator.UnboundName | Bindings.Lacking missing) {
             return new Outcome.Unsupported(String.valueOf(missing.getMessage()));
         } catch (RuntimeException raised) {
             return returned

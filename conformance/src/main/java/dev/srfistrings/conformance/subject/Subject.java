@@ -10,6 +10,11 @@ public interface Subject {
     /** Evaluates a portable expression with the bindings of R7RS and, before them, those of {@code edition}. */
     Outcome evaluate(Edition edition, Object expression);
 
+    /** Returns this subject for the rules of one procedure. */
+    default Subject judging(String procedure) {
+        return this;
+    }
+
     /** Returns variants of this subject that get some of their strings from other implementations. */
     default List<Subject> withForeignStrings() {
         return List.of((edition, expression) -> new Outcome.Unsupported("the rule is for Java backends only"));

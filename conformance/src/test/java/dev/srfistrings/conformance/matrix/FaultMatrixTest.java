@@ -9,6 +9,7 @@ import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.SoundBackend;
 import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.conformance.cases.Reach;
+import dev.srfistrings.conformance.model.Model;
 import dev.srfistrings.conformance.rules.Catalog;
 import dev.srfistrings.conformance.rules.Judge;
 import dev.srfistrings.conformance.rules.Trial;
@@ -47,14 +48,15 @@ class FaultMatrixTest {
 
     record Mutant(Target target, Operator operator, int slot) {
         Subject subject() {
-            Subject faulty = new JavaSubject(SoundBackend.INSTANCE, List.of(), (edition, procedures) -> {
-                if (edition == target.edition()) {
-                    procedures.compute(
-                            target.entry().identifier(),
-                            (name, sound) -> operator.planting().plant(sound, target, slot));
-                }
-                return procedures;
-            });
+            Subject faulty =
+                    new JavaSubject(SoundBackend.INSTANCE, List.of(), Model::proceduresOf, (edition, procedures) -> {
+                        if (edition == target.edition()) {
+                            procedures.compute(
+                                    target.entry().identifier(),
+                                    (name, sound) -> operator.planting().plant(sound, target, slot));
+                        }
+                        return procedures;
+                    });
             return new Subject() {
                 @Override
                 public Outcome evaluate(Edition edition, Object expression) {

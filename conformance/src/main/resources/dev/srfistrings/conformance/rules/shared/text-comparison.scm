@@ -42,6 +42,5 @@
   (PROC "aλ" "aλ" "aλ") => #t)
 (must (string<? string>? string<=? string>=? string-ci<? string-ci>? string-ci<=? string-ci>=?) wide-third
   "A third string is compared as a second would be, also where only its high bits set it apart."
-  (map (lambda (third) (and (eqv? (PROC "a" "b" third) (and (PROC "a" "b") (PROC "b" third)))
-                            (eqv? (PROC "c" "b" third) (and (PROC "c" "b") (PROC "b" third)))))
-       '("\x161;" "\x10061;")) => (#t #t))
+  (let ((agrees (lambda (first third) (eqv? (PROC first "b" third) (and (PROC first "b") (PROC "b" third))))))
+    (and (agrees "a" "\x161;") (agrees "c" "\x161;") (agrees "a" "\x10061;") (agrees "c" "\x10061;"))) => #t)

@@ -26,4 +26,25 @@
       <version>9.11.1</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The whole matrix of cost faults, in place of the module's other tests. -->
+    <profile>
+      <id>matrix</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>CostMatrixTest</test>
+              <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
+              <systemPropertyVariables>
+                <matrix.whole>true</matrix.whole>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -47,11 +47,19 @@ public final class ArrayBackend extends KernelBackend {
         // A first write, a wider character or a full buffer copies everything, but seldom.
         Cost seldomLinear = new Cost(Growth.LINEAR, Growth.CONSTANT);
         return Map.of(
-                Operation.LENGTH, constant,
-                Operation.REF_RANDOM, constant,
-                Operation.REF_SEQUENTIAL, constant,
-                Operation.CURSOR_STEP, constant,
-                Operation.SET, seldomLinear,
-                Operation.APPEND_IN_PLACE, seldomLinear);
+                Operation.LENGTH,
+                constant,
+                Operation.REF_RANDOM,
+                constant,
+                Operation.REF_MUTABLE,
+                constant,
+                Operation.REF_SEQUENTIAL,
+                constant,
+                Operation.CURSOR_STEP,
+                constant,
+                Operation.SET,
+                seldomLinear,
+                Operation.APPEND_IN_PLACE,
+                seldomLinear);
     }
 }

@@ -91,14 +91,25 @@ public final class RopeBackend extends KernelBackend {
     public Map<Operation, Cost> costs() {
         Cost log = Cost.always(Growth.LOG);
         return Map.of(
-                Operation.LENGTH, Cost.always(Growth.CONSTANT),
-                Operation.REF_RANDOM, log,
-                Operation.REF_SEQUENTIAL, log,
-                Operation.CURSOR_STEP, log,
-                Operation.SET, log,
-                Operation.SLICE, log,
-                Operation.APPEND, log,
-                Operation.APPEND_IN_PLACE, log,
-                Operation.EDIT_RANDOM, log);
+                Operation.LENGTH,
+                Cost.always(Growth.CONSTANT),
+                Operation.REF_RANDOM,
+                log,
+                Operation.REF_SEQUENTIAL,
+                log,
+                Operation.CURSOR_STEP,
+                log,
+                Operation.SET,
+                log,
+                Operation.SLICE,
+                log,
+                Operation.APPEND,
+                log,
+                Operation.APPEND_IN_PLACE,
+                log,
+                Operation.EDIT_RANDOM,
+                log,
+                Operation.REF_MUTABLE,
+                log);
     }
 }

@@ -46,27 +46,30 @@ public final class CostJudge {
     }
 
     /** Measures only what is wanted. The predicate sees each finding before it has a measurement. */
-    List<Finding> judge(String backend, Predicate<Finding> wanted, Listener listener) {
+    public List<Finding> judge(String backend, Predicate<Finding> wanted, Listener listener) {
         try (Fork fork = new Fork(backend, classPath, jvmOptions, patience)) {
             List<List<Finding>> plan = fork.plan();
+            List<List<Finding>> tasks = plan.stream()
+                    .filter(blanks -> blanks.stream().anyMatch(wanted))
+                    .toList();
             List<Finding> findings = new ArrayList<>();
             int lostForks = 0;
-            for (int task = 0; task < plan.size(); task++) {
-                List<Finding> blanks = plan.get(task);
-                if (blanks.stream().noneMatch(wanted)) {
-                    continue;
-                }
+            for (int done = 0; done < tasks.size(); done++) {
+                List<Finding> blanks = tasks.get(done);
+                List<Finding> found;
                 if (lostForks == MOST_LOST_FORKS) {
-                    findings.addAll(failed(blanks, "not tried, as the backend had already cost three JVMs"));
-                    continue;
+                    found = failed(blanks, "not tried, as the backend had already cost three JVMs");
+                } else {
+                    listener.measuring(blanks.get(0).title(), 100 * weight(tasks.subList(0, done)) / weight(tasks));
+                    try {
+                        found = fork.run(plan.indexOf(blanks));
+                    } catch (Fork.Lost lost) {
+                        found = failed(blanks, lost.reason());
+                        lostForks++;
+                    }
                 }
-                listener.measuring(blanks.get(0).title(), 100 * weight(plan.subList(0, task)) / weight(plan));
-                try {
-                    findings.addAll(fork.run(task));
-                } catch (Fork.Lost lost) {
-                    findings.addAll(failed(blanks, lost.reason()));
-                    lostForks++;
-                }
+                found.forEach(listener::found);
+                findings.addAll(found);
             }
             return findings;
         }
@@ -94,5 +97,8 @@ public final class CostJudge {
     public interface Listener {
         /** Says what is measured next, and roughly how much of the work is done. */
         void measuring(String title, int percentDone);
+
+        /** Gives each finding as soon as it is known. */
+        default void found(Finding finding) {}
     }
 }

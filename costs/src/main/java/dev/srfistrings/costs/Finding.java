@@ -43,6 +43,11 @@ public sealed interface Finding extends Serializable {
             implements Finding {
         /** Returns the operation as the benchmarks spell it, such as {@code ref-random}. */
         public String operationName() {
+            return nameOf(operation);
+        }
+
+        /** Returns an operation as the benchmarks spell it. */
+        public static String nameOf(Operation operation) {
             return operation.name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
 
@@ -62,9 +67,18 @@ public sealed interface Finding extends Serializable {
         }
     }
 
-    /** How one procedure grows, held against linear. */
+    /**
+     * How one procedure grows, held against linear.
+     *
+     * @param isOnMutable whether it exceeds only where an argument is a mutable string
+     */
     record ProcedureCost(
-            String library, String procedure, @Nullable Growth measured, Verdict verdict, String reason)
+            String library,
+            String procedure,
+            @Nullable Growth measured,
+            Verdict verdict,
+            String reason,
+            boolean isOnMutable)
             implements Finding {
         @Override
         public String title() {
@@ -73,7 +87,7 @@ public sealed interface Finding extends Serializable {
 
         @Override
         public ProcedureCost unmeasured(Verdict verdict, String reason) {
-            return new ProcedureCost(library, procedure, null, verdict, reason);
+            return new ProcedureCost(library, procedure, null, verdict, reason, false);
         }
     }
 

@@ -23,6 +23,10 @@ class KnownCostsTest {
         "OffsetByCodePoints,   LINEAR,    LINEAR",
         "Arraycopy,            LINEAR,    LINEAR",
         "ArraycopyByReference, LINEAR,    LINEAR",
+        "ArraycopyByHandle,    LINEAR,    LINEAR",
+        "ArraycopyUnreflected, LINEAR,    LINEAR",
+        "ArraycopyByReflection, LINEAR,   LINEAR",
+        "DearScan,             LINEAR,    LINEAR",
         "Clone,                LINEAR,    LINEAR",
         "LazyIndex,            LINEAR,    CONSTANT",
         "ScanUnlessAscii,      LINEAR,    LINEAR",
@@ -88,7 +92,7 @@ class KnownCostsTest {
         Judged judged = Judged.of("SlowOnceEdited", "cursor-step", reverse);
 
         judged.assertGrowth("cursor-step", LINEAR, LINEAR);
-        assertTrue(judged.worst("cursor-step").shape().startsWith("live, "), judged.toString());
+        assertTrue(judged.worst("cursor-step").shape().startsWith("live mutable string, "), judged.toString());
         judged.assertVerdict(reverse, Verdict.EXCEEDS);
         Judged.of("Doubling", reverse).assertVerdict(reverse, Verdict.HOLDS);
     }

@@ -1,7 +1,6 @@
 package dev.srfistrings.costs;
 
 import static dev.srfistrings.api.Growth.CONSTANT;
-import static dev.srfistrings.api.Growth.SUPERLINEAR;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -20,6 +19,8 @@ class TroubleTest {
         "Jni,          INCONCLUSIVE, Troublemakers$Jni.nativeRef",
         "JdkNative,    INCONCLUSIVE, the native method java.util.zip.CRC32",
         "DirectBuffer, INCONCLUSIVE, the bulk memory operation",
+        "CloneByHandle, INCONCLUSIVE, a method handle for the native method clone",
+        "Hanging,      INCONCLUSIVE, did not end within",
         "OtherThread,  INCONCLUSIVE, another thread",
         "Throwing,     FAILED,       IllegalStateException: out of order at dev.srfistrings.costs.known",
         "Unwritten,    FAILED,       UnsupportedOperationException: not yet",
@@ -36,22 +37,13 @@ class TroubleTest {
     }
 
     @Test
-    void failsWhatASuppliedSrfiDoesNotSupport() {
+    void leavesOutWhatASuppliedSrfiLacks() {
         Judged judged = Judged.of("Careful", "index", "compare", "srfi-135 textual-pad");
 
-        assertUnmeasured(judged.worst("index"), Verdict.FAILED, "UnsupportedOperationException: index");
-        judged.assertVerdict("srfi-135 textual-pad", Verdict.FAILED);
-        judged.assertVerdict("srfi-135 textual-pad (storage)", Verdict.FAILED);
+        assertEquals(
+                List.of("compare (worst)", "compare (amortised)"),
+                judged.findings().stream().map(Finding::title).toList());
         judged.assertVerdict("compare (worst)", Verdict.HOLDS);
-        assertTrue(judged.worst("compare").reason().contains("text could be built"), judged.toString());
-    }
-
-    @Test
-    void endsALoopByItsBudget() {
-        Judged judged = Judged.of("Hanging", "ref-random");
-
-        judged.assertGrowth("ref-random", SUPERLINEAR, SUPERLINEAR);
-        assertTrue(judged.worst("ref-random").reason().contains("did not end within"), judged.toString());
     }
 
     @Test

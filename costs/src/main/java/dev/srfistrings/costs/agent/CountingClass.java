@@ -70,7 +70,8 @@ final class CountingClass extends ClassVisitor {
             wrapNative(access, name, descriptor);
             return null;
         }
-        MethodVisitor method = super.visitMethod(access, name, descriptor, signature, exceptions);
+        MethodVisitor method = RedirectingMethod.around(
+                super.visitMethod(access, name, descriptor, signature, exceptions), owner, name, descriptor);
         if (Policy.isOneTimeWork(owner, name)) {
             return tooLarge.contains(name.concat(descriptor)) ? method : new PausingMethod(method);
         }

@@ -106,6 +106,11 @@ final class CountingMethod extends ReportingMethod {
         super.visitInvokeDynamicInsn(name, descriptor, bootstrap, bridged(arguments));
     }
 
+    @Override
+    public void visitLdcInsn(Object constant) {
+        super.visitLdcInsn(bridged(new Object[] {constant})[0]);
+    }
+
     /** The JVM shows no agent the class behind {@code System::arraycopy}, so that must lead to a counting copy. */
     private static Object[] bridged(Object[] arguments) {
         Object[] bridged = arguments.clone();

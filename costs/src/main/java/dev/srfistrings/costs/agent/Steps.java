@@ -1,13 +1,15 @@
 package dev.srfistrings.costs.agent;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The counter that instrumented code calls. It counts one thread at a time.
  *
  * <p>The JDK's own classes call it, so it lies alone on the boot class path, has no nested class or lambda, and calls
- * nothing that is instrumented.
+ * nothing that is instrumented, except during a pause.
  */
 @SuppressWarnings("ReferenceEquality") // Thread.equals is instrumented.
 public final class Steps {
@@ -23,12 +25,15 @@ public final class Steps {
     private static long stepsLeft;
     private static @Nullable String escape;
 
+    /** The calls of a handle cannot be seen, so from the making of such a one on, no count can be trusted. */
+    private static volatile @Nullable String hiddenByHandle;
+
     private Steps() {}
 
     /** Starts counting this thread. Each step beyond the budget throws, so that catching the error does not help. */
     public static void start(long budget) {
         stepsLeft = budget;
-        escape = null;
+        escape = hiddenByHandle;
         pauseDepth = 0;
         owner = Thread.currentThread();
         counted = owner;
@@ -70,10 +75,58 @@ public final class Steps {
         }
     }
 
-    /** Stands in for {@link System#arraycopy} in a method reference. */
+    /** Stands in for {@link System#arraycopy} in a method reference, a method handle or reflection. */
     public static void arraycopy(Object source, int sourceStart, Object target, int targetStart, int length) {
         chargeLength(length);
         System.arraycopy(source, sourceStart, target, targetStart, length);
+    }
+
+    /** Returns the class in which to look a method up: this one, for {@link System#arraycopy}. */
+    public static @Nullable Class<?> toLookUp(@Nullable Class<?> type, @Nullable String name) {
+        pause();
+        try {
+            if (type != null
+                    && ((type.isArray() && "clone".equals(name)) || (type == String.class && "intern".equals(name)))) {
+                hiddenByHandle = "a method handle for the native method ".concat(String.valueOf(name));
+                escape = hiddenByHandle;
+            }
+            return type == System.class && "arraycopy".equals(name) ? Steps.class : type;
+        } finally {
+            resume();
+        }
+    }
+
+    /** Returns the method to make a handle of. */
+    public static @Nullable Method toUnreflect(@Nullable Method method) throws NoSuchMethodException {
+        pause();
+        try {
+            return method != null
+                            && toLookUp(method.getDeclaringClass(), method.getName()) != method.getDeclaringClass()
+                    ? Steps.class.getMethod(method.getName(), method.getParameterTypes())
+                    : method;
+        } finally {
+            resume();
+        }
+    }
+
+    /** Returns the method to call by reflection. */
+    public static Method toInvoke(Method method) throws NoSuchMethodException {
+        if (Thread.currentThread() != counted) {
+            return method;
+        }
+        pause();
+        try {
+            if (!Modifier.isNative(method.getModifiers())) {
+                return method;
+            }
+            if (method.getDeclaringClass() == System.class && method.getName().equals("arraycopy")) {
+                return Steps.class.getMethod(method.getName(), method.getParameterTypes());
+            }
+            escape = escape != null ? escape : "reflection on the native method ".concat(method.getName());
+            return method;
+        } finally {
+            resume();
+        }
     }
 
     /** Notes work whose steps cannot be seen. */

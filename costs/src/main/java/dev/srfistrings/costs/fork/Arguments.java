@@ -55,6 +55,16 @@ final class Arguments {
         content = Alphabet.MIXED.string(size);
     }
 
+    /** Returns whether the method has a parameter that may be a text or a mutable string. */
+    static boolean takesAnyString(Method method) {
+        return Arrays.stream(method.getGenericParameterTypes())
+                .anyMatch(type -> type.getTypeName().matches(".*\\.(Textual|Piece|Object)\\b.*"));
+    }
+
+    static boolean needsMutable(Method method) {
+        return Arrays.asList(method.getParameterTypes()).contains(MutableText.class);
+    }
+
     /** Returns the ways of answering that must be tried, as it depends on the procedure which one is the most work. */
     static List<Answers> answersFor(Method method) {
         boolean asks = Arrays.stream(method.getParameters())

@@ -3,7 +3,10 @@ package dev.srfistrings.costs.fork;
 import dev.srfistrings.api.Growth;
 import dev.srfistrings.costs.Finding.Count;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Step counts at sizes that grow fourfold, and the growth that they show. */
@@ -14,6 +17,12 @@ final class Curve {
     /** Up to this size, a probe tries every position. */
     static final int SMALL_SIZE = 1 << 12;
 
+    private static final int GROWTH_FACTOR = 4;
+
+    /** What a log factor may add from one size to the next. */
+    private static final double LINEAR_LEEWAY = 1.25;
+
+    private static final double SURE_SLOPE = 1.75;
     private static final double SUPERLINEAR_SLOPE = 1.5;
     private static final double LINEAR_SLOPE = 0.75;
     private static final double SUBLINEAR_SLOPE = 0.3;
@@ -36,7 +45,7 @@ final class Curve {
 
     private final boolean averages;
     private final List<Count> counts = new ArrayList<>();
-    private @Nullable String overrun;
+    private @Nullable Count overrun;
 
     private Curve(boolean averages) {
         this.averages = averages;
@@ -50,14 +59,48 @@ final class Curve {
         return new Curve(true);
     }
 
+    /** The sizes may come in any order. */
     void add(int size, double steps) {
         counts.add(new Count(size, steps));
+        counts.sort(Comparator.comparingInt(Count::size));
     }
 
-    /** Ends the curve with a call that ran out of steps. */
-    void addOverrun(int size, Meter.OverBudget overBudget) {
-        add(size, (double) Meter.budget(size));
-        overrun = "a call on " + Meter.spell(size) + " characters " + overBudget.getMessage();
+    /** Notes that a call ran out of steps, which tells nothing of growth. */
+    void addOverrun(int size) {
+        overrun = new Count(size, (double) Meter.budget(size));
+    }
+
+    /** Returns the next size to count at, from {@code least} to {@code most}. After an overrun it goes down, for a slope. */
+    OptionalInt nextSize(int first, int least, int most) {
+        int size;
+        if (overrun == null) {
+            size = counts.isEmpty() ? first : lastSize() * GROWTH_FACTOR;
+        } else if (hasGrowth()) {
+            return OptionalInt.empty();
+        } else {
+            size = (counts.isEmpty() ? overrun : counts.get(0)).size() / GROWTH_FACTOR;
+        }
+        return size < least || size > most ? OptionalInt.empty() : OptionalInt.of(size);
+    }
+
+    /** Returns why the growth may be worse than it looks: a call was stopped that the smaller ones do not account for. */
+    Optional<String> doubt() {
+        if (overrun == null) {
+            return Optional.empty();
+        }
+        boolean isForeseen = hasGrowth()
+                && (growth() == Growth.SUPERLINEAR
+                        || (growth() == Growth.LINEAR
+                                && lastSteps() * GROWTH_FACTOR * LINEAR_LEEWAY >= overrun.steps()));
+        return isForeseen
+                ? Optional.empty()
+                : Optional.of("a call on " + Meter.spell(overrun.size()) + " characters did not end within "
+                        + Meter.spell(overrun.steps()) + " steps, and the smaller sizes do not show why");
+    }
+
+    /** Returns whether it is so plainly quadratic that larger sizes would only cost time. */
+    boolean isSurelySuperlinear() {
+        return hasGrowth() && Math.min(lastSlope(), slopeUpTo(counts.size() - 2)) >= SURE_SLOPE;
     }
 
     List<Count> counts() {
@@ -65,7 +108,7 @@ final class Curve {
     }
 
     boolean hasGrowth() {
-        return overrun != null || counts.size() >= FEWEST_SIZES;
+        return counts.size() >= FEWEST_SIZES;
     }
 
     double lastSteps() {
@@ -83,9 +126,7 @@ final class Curve {
 
     /** Reads the slope at the largest sizes, where fixed costs matter least. */
     Growth growth() {
-        if (overrun != null) {
-            return Growth.SUPERLINEAR;
-        }
+
         int last = counts.size() - 1;
         double slope = (slopeUpTo(last) + slopeUpTo(last - 1)) / 2;
         double leastSlope = Math.min(slopeUpTo(last), slopeUpTo(last - 1));
@@ -109,9 +150,7 @@ final class Curve {
 
     /** Says what was counted at a small size and at the largest. */
     String evidence() {
-        if (overrun != null) {
-            return overrun;
-        }
+
         Count first = counts.get(counts.size() > FEWEST_SIZES ? 1 : 0);
         Count last = counts.get(counts.size() - 1);
         return Meter.spell(first.steps()) + " steps on " + Meter.spell(first.size()) + " characters, "

@@ -4,11 +4,11 @@ import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.Cost;
 import dev.srfistrings.api.Growth;
 import dev.srfistrings.api.Operation;
-import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.costs.Finding;
 import dev.srfistrings.costs.Finding.OperationCost;
 import dev.srfistrings.costs.Verdict;
+import dev.srfistrings.costs.fork.Setting.Use;
 import dev.srfistrings.costs.fork.Shapes.Shape;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -16,12 +16,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Measures each {@link Operation} on every shape and alphabet, and holds the worst against the declared bound. */
 final class Operations {
     private static final int SMALLEST_SIZE = 1 << 10;
+    /** Only for an operation that runs out of steps before it has shown a slope. */
+    private static final int LEAST_SIZE = 1 << 6;
+
     private static final int LARGEST_SIZE = 1 << 20;
 
     /** A run is as long as this share of the text, so that work done once adds the same to the average at any size. */
@@ -78,19 +82,17 @@ final class Operations {
         List<Alphabet> alphabets = operation == Operation.CONTAINS_ADVERSARIAL
                 ? List.of(Alphabet.WIDE_RUN, Alphabet.ASCII_RUN, Alphabet.WIDE_PAIRS, Alphabet.ASCII_PAIRS)
                 : List.of(Alphabet.MIXED, Alphabet.ASCII);
-        for (Shape shape : Shape.values()) {
-            if (shape == Shape.LIVE && operation != Operation.CURSOR_STEP) {
-                continue;
-            }
+        List<Setting> settings = Setting.of(operation);
+        for (Setting setting : settings) {
             for (Alphabet alphabet : alphabets) {
                 try {
-                    climb(operation, shape, alphabet, survey);
+                    climb(operation, setting, alphabet, survey);
                 } catch (Meter.Uncountable e) {
                     survey.doubt(e.reason());
                 } catch (Unbuildable e) {
-                    survey.remark("no " + shapes.describe(shape) + " text could be built: " + e.getCause());
+                    survey.remark("no " + shapes.describe(setting.shape()) + " text could be built: " + e.getCause());
                 } catch (Doors.Lacking lacking) {
-                    if (shape == Shape.FRESH) {
+                    if (setting.equals(settings.get(0))) {
                         throw lacking;
                     }
                 }
@@ -102,49 +104,66 @@ final class Operations {
         return survey;
     }
 
-    /** Probes ever larger texts of one shape. */
-    private void climb(Operation operation, Shape shape, Alphabet alphabet, Survey survey) {
+    /** Probes ever larger strings of one shape. */
+    private void climb(Operation operation, Setting setting, Alphabet alphabet, Survey survey) {
+        Shape shape = setting.shape();
         Curve worst = Curve.ofWorstCalls();
         Curve mean = Curve.ofAverages();
-        for (int size = SMALLEST_SIZE; size <= LARGEST_SIZE && !isAmple(mean); size *= 4) {
+        for (OptionalInt next = OptionalInt.of(SMALLEST_SIZE);
+                next.isPresent() && !isAmple(mean);
+                next = mean.nextSize(SMALLEST_SIZE, LEAST_SIZE, LARGEST_SIZE)) {
+            int size = next.getAsInt();
             Specimen specimen = new Specimen(shape, alphabet, size);
-            Optional<Textual> text = texts.computeIfAbsent(specimen, this::build);
+            Optional<Textual> text = shape.isMutable() ? build(specimen) : texts.computeIfAbsent(specimen, this::build);
             if (text.isEmpty()) {
-                String gap = "a " + shapes.describe(shape) + " text of " + Meter.spell(size)
-                        + " characters took too many steps to build";
-                if (shape == Shape.FRESH) {
-                    survey.doubt(gap);
-                } else {
-                    survey.remark(gap);
+                noteGap(specimen, survey);
+                // Over the small sizes alone, an uneven tree can look like a root of n.
+                if (shape == Shape.MUCH_MUTATED
+                        && (!worst.hasGrowth() || worst.growth().compareTo(Growth.LINEAR) < 0)) {
+                    return;
                 }
                 break;
             }
             try {
                 if (size == SMALLEST_SIZE) {
-                    warmUp(operation, specimen);
+                    warmUp(operation, setting.use(), specimen);
                 }
-                Run run = Run.of(probe(operation, text.get(), specimen), size, calls(operation, specimen));
+                Run run =
+                        Run.of(probe(operation, setting.use(), text.get(), specimen), size, calls(operation, specimen));
                 worst.add(size, (double) run.worstSteps());
                 mean.add(size, run.meanSteps());
                 if (READS.contains(operation) && run.worstSteps() >= size / CHARS_PER_STEP_OF_AN_INDEX) {
                     texts.remove(specimen);
                 }
             } catch (Meter.OverBudget e) {
-                worst.addOverrun(size, e);
-                mean.addOverrun(size, e);
+                worst.addOverrun(size);
+                mean.addOverrun(size);
                 texts.remove(specimen);
-                break;
             }
         }
+        String use = setting.use() == Use.ALONE ? "" : ", " + setting.use().label;
+        String label = shapes.describe(shape) + use + ", " + alphabet;
+        worst.doubt().ifPresent(doubt -> survey.doubt(label + ": " + doubt));
         if (worst.hasGrowth()) {
-            survey.add(shapes.describe(shape) + ", " + alphabet, worst, mean);
+            survey.add(label, shape.isMutable(), worst, mean);
+        }
+    }
+
+    private void noteGap(Specimen specimen, Survey survey) {
+        String gap = "the shape '" + shapes.describe(specimen.shape()) + "' took too many steps to build at "
+                + Meter.spell(specimen.size()) + " characters";
+        if (specimen.shape() == Shape.FRESH) {
+            survey.doubt(gap);
+        } else if (specimen.shape() != Shape.MUCH_MUTATED) {
+            survey.remark(gap);
         }
     }
 
     private static boolean isAmple(Curve mean) {
-        return mean.hasGrowth()
-                && mean.lastSteps() >= AMPLE_STEPS
-                && mean.growth().compareTo(Growth.LINEAR) >= 0;
+        return mean.isSurelySuperlinear()
+                || (mean.hasGrowth()
+                        && mean.lastSteps() >= AMPLE_STEPS
+                        && mean.growth().compareTo(Growth.LINEAR) >= 0);
     }
 
     /** On a fresh text the appends more than double the string, so that even a roomy buffer has to grow. */
@@ -154,21 +173,17 @@ final class Operations {
     }
 
     /** Lets the backend fill its tables, on a text that is then thrown away. */
-    private void warmUp(Operation operation, Specimen specimen) {
-        Probe probe = probe(operation, shapes.build(specimen.shape(), specimen.alphabet(), specimen.size()), specimen);
+    private void warmUp(Operation operation, Use use, Specimen specimen) {
+        Probe probe =
+                probe(operation, use, shapes.build(specimen.shape(), specimen.alphabet(), specimen.size()), specimen);
         for (int call = 0; call < WARM_UP_CALLS; call++) {
             int number = call;
             Meter.limit(Meter.budget(specimen.size()), () -> probe.call(number).run());
         }
     }
 
-    private Probe probe(Operation operation, Textual text, Specimen specimen) {
-        int size = specimen.size();
-        return Meter.make(
-                size,
-                () -> specimen.shape() == Shape.LIVE
-                        ? probes.cursorStep(text, size)
-                        : probes.of(operation, (Text) text, specimen.alphabet(), size));
+    private Probe probe(Operation operation, Use use, Textual text, Specimen specimen) {
+        return Meter.make(specimen.size(), () -> probes.of(operation, use, text, specimen.alphabet(), specimen.size()));
     }
 
     private Optional<Textual> build(Specimen specimen) {

@@ -8,9 +8,15 @@ import dev.srfistrings.api.Piece;
 import dev.srfistrings.api.Srfi130;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
+import dev.srfistrings.costs.fork.Setting.Use;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 
 /** Says what the calls of each operation are. */
@@ -30,44 +36,95 @@ final class Probes {
         this.doors = doors;
     }
 
-    /** Returns the probe for a text of {@link Alphabet#marked} characters. It does not touch the text yet. */
-    Probe of(Operation operation, Text text, Alphabet alphabet, int size) {
+    /** Returns the probe for a string of this size. A text is not touched yet. */
+    Probe of(Operation operation, Use use, Textual string, Alphabet alphabet, int size) {
+        return switch (use) {
+            case ALONE -> alone(operation, string, alphabet, size);
+            case AFTER_EDITS -> alone(operation, string, alphabet, size).after(typing((MutableText) string, size));
+            case AFTER_READS ->
+                alone(operation, string, alphabet, size).after(number -> string.ref(Scatter.index(number, size)));
+            case FILLING -> set((MutableText) string, number -> number % size);
+            case FILLING_BACKWARDS -> set((MutableText) string, number -> size - 1 - number % size);
+            case DROPPING -> chain(string, size, doors.dropper());
+            case PREPENDING ->
+                string instanceof MutableText target ? prependInPlace(target) : growth(string, size, true);
+            case APPENDING -> growth(string, size, false);
+        };
+    }
+
+    private Probe alone(Operation operation, Textual text, Alphabet alphabet, int size) {
         return switch (operation) {
             case LENGTH -> length(text);
-            case REF_RANDOM -> refRandom(text, size);
+            case REF_RANDOM, REF_MUTABLE -> refRandom(text, size);
             case REF_SEQUENTIAL -> refSequential(text, size);
             case CURSOR_STEP -> cursorStep(text, size);
-            case SET -> set(doors.mutable(text), size);
+            case SET -> set(mutable(text), number -> Scatter.index(number, size));
             case SLICE -> slice(text, size);
             case APPEND -> append(text, List.of(twin(alphabet, size), twin(alphabet, size / 3)));
-            case APPEND_IN_PLACE -> appendInPlace(doors.mutable(text));
-            case EDIT_RANDOM -> editRandom(doors.mutable(text), alphabet, size);
+            case APPEND_IN_PLACE -> appendInPlace(mutable(text));
+            case EDIT_RANDOM -> editRandom(mutable(text), alphabet, size);
             case INDEX -> index(text);
             case CONTAINS -> contains(text, List.of(alphabet.markedPhrase()));
             case CONTAINS_ADVERSARIAL -> contains(text, alphabet.nearMisses(size / CHARS_PER_PATTERN_CHAR));
             case COMPARE -> compare(text, twin(alphabet, size));
-            case HASH -> number -> text::hashCode;
+            case HASH -> hash(text);
         };
     }
 
-    private Probe length(Text text) {
-        List<Consumer<Text>> ways = doors.lengths();
+    private Probe hash(Textual text) {
+        Consumer<Textual> hash = doors.hasher();
+        return number -> () -> hash.accept(text);
+    }
+
+    private MutableText mutable(Textual string) {
+        return string instanceof MutableText live ? live : doors.mutable(string);
+    }
+
+    /** Types a character in the middle and takes it back, in turn. */
+    private IntConsumer typing(MutableText string, int size) {
+        Text typed = backend.text(Character.toString(EVERY_WIDTH.get(0)));
+        Text empty = backend.text("");
+        return number -> string.replace(size / 2, size / 2 + number % 2, number % 2 == 0 ? typed : empty);
+    }
+
+    /** Each call takes the last one's result. It starts afresh before the length has changed by half. */
+    private static Probe chain(Textual first, int size, Function<Textual, Textual> step) {
+        Textual[] latest = {first};
         return number -> {
-            Consumer<Text> way = Scatter.choice(number, ways);
+            Textual argument = number % (size / 2) == 0 ? first : latest[0];
+            return () -> latest[0] = step.apply(argument);
+        };
+    }
+
+    private Probe growth(Textual text, int size, boolean atStart) {
+        BinaryOperator<Textual> append = doors.appender();
+        Text piece = backend.text("z");
+        return chain(text, size, whole -> atStart ? append.apply(piece, whole) : append.apply(whole, piece));
+    }
+
+    private Probe prependInPlace(MutableText string) {
+        Text piece = backend.text("z");
+        return number -> () -> string.replace(0, 0, piece);
+    }
+
+    private Probe length(Textual text) {
+        List<Consumer<Textual>> ways = doors.lengths(text instanceof Text);
+        return number -> {
+            Consumer<Textual> way = Scatter.choice(number, ways);
             return () -> way.accept(text);
         };
     }
 
-    private Probe refRandom(Text text, int size) {
-        List<ObjIntConsumer<Text>> ways = doors.reads();
+    private Probe refRandom(Textual text, int size) {
+        List<ObjIntConsumer<Textual>> ways = doors.reads(text instanceof Text);
         return number -> {
-            ObjIntConsumer<Text> way = Scatter.choice(number, ways);
+            ObjIntConsumer<Textual> way = Scatter.choice(number, ways);
             int index = Scatter.index(number, size);
             return () -> way.accept(text, index);
         };
     }
 
-    private static Probe refSequential(Text text, int size) {
+    private static Probe refSequential(Textual text, int size) {
         return number -> {
             int index = walk(number, size);
             if (number > 0 && index != walk(number - 1, size) + 1) {
@@ -78,7 +135,7 @@ final class Probes {
     }
 
     /** Cursors are made outside the count: on a string that has been edited, that may rebuild an index. */
-    Probe cursorStep(Textual text, int size) {
+    private Probe cursorStep(Textual text, int size) {
         Srfi130 cursors = doors.cursors();
         long[] cursor = new long[1];
         return number -> {
@@ -105,28 +162,30 @@ final class Probes {
         return number == 0 ? 0 : (size / 2 + number - 1) % size;
     }
 
-    private static Probe set(MutableText string, int size) {
+    private static Probe set(MutableText string, IntUnaryOperator indexOfCall) {
         return number -> {
-            int index = Scatter.index(number, size);
+            int index = indexOfCall.applyAsInt(number);
             int ch = Scatter.choice(number, EVERY_WIDTH);
             return () -> string.set(index, ch);
         };
     }
 
-    private Probe slice(Text text, int size) {
+    private Probe slice(Textual text, int size) {
+        Doors.Slicer slicer = doors.slicer(text instanceof Text);
         int leeway = Math.min(size, Scatter.LAP_CALLS) / 8;
         return number -> {
-            int start = size / 4 + Scatter.index(number, size) % leeway;
+            int start = (number % 2 == 0 ? size / 4 : size / 16 * 9) + Scatter.index(number, size) % leeway;
             int end = size / 4 * 3 + Scatter.index(number + 1, size) % leeway;
-            return () -> doors.slice(text, start, end);
+            return () -> slicer.slice(text, start, end);
         };
     }
 
     /** Trees of the same height join most cheaply, so the other text is not always as long. */
-    private Probe append(Text text, List<Text> others) {
+    private Probe append(Textual text, List<Text> others) {
+        BinaryOperator<Textual> append = doors.appender();
         return number -> {
             Text other = Scatter.choice(number / 2, others);
-            return number % 2 == 0 ? () -> doors.append(text, other) : () -> doors.append(other, text);
+            return number % 2 == 0 ? () -> append.apply(text, other) : () -> append.apply(other, text);
         };
     }
 
@@ -150,24 +209,27 @@ final class Probes {
         };
     }
 
-    private Probe index(Text text) {
+    private Probe index(Textual text) {
+        BiConsumer<Textual, IntPredicate> index = doors.indexer();
         List<IntPredicate> criteria = List.of(CharSet.of(Alphabet.MARK), ch -> ch == Alphabet.MARK);
         return number -> {
             IntPredicate criterion = Scatter.choice(number, criteria);
-            return () -> doors.index(text, criterion);
+            return () -> index.accept(text, criterion);
         };
     }
 
-    private Probe contains(Text text, List<String> phrases) {
+    private Probe contains(Textual text, List<String> phrases) {
+        BiConsumer<Textual, Textual> search = doors.searcher();
         List<Text> patterns = phrases.stream().map(backend::text).toList();
         return number -> {
             Text pattern = Scatter.choice(number, patterns);
-            return () -> doors.contains(text, pattern);
+            return () -> search.accept(text, pattern);
         };
     }
 
-    private static Probe compare(Text text, Text twin) {
-        return number -> () -> text.compareTo(twin);
+    private Probe compare(Textual text, Text twin) {
+        BiConsumer<Textual, Textual> compare = doors.comparer(text instanceof Text);
+        return number -> () -> compare.accept(text, twin);
     }
 
     /** Returns a fresh text that differs from the probed one in its last character alone. */

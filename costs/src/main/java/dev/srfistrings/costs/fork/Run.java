@@ -33,11 +33,11 @@ record Run(long worstSteps, double meanSteps) {
         Runnable[] next = new Runnable[1];
         while (made < calls && stepsLeft > 0 && scansInARow < MOST_SCANS_IN_A_ROW) {
             int number = made++;
-            Meter.limit(callBudget, () -> next[0] = probe.call(number));
+            long preparingSteps = Meter.limit(callBudget, () -> next[0] = probe.call(number));
             long steps = Meter.count(callBudget, next[0]);
             worstSteps = Math.max(worstSteps, steps);
             averagedSteps += number < averagedCalls ? steps : 0;
-            stepsLeft -= number < OPENING_CALLS ? 0 : steps;
+            stepsLeft -= number < OPENING_CALLS ? 0 : steps + (probe.isInterleaved() ? preparingSteps : 0);
             scansInARow = steps >= scanSteps ? scansInARow + 1 : 0;
         }
         return new Run(worstSteps, (double) averagedSteps / Math.min(made, averagedCalls));

@@ -7,7 +7,6 @@ import dev.srfistrings.api.Textual;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
@@ -15,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the same characters with different histories, within a budget and without reading the result. */
 final class Shapes {
-    private static final int MOST_APPENDS = 100_000;
+    /** A history has to grow with the text, or a cost that follows the history looks less than linear. */
+    private static final int CHARS_PER_APPEND = 8;
+
+    /** Of so many pieces, all but one are single characters. */
+    private static final int PIECES_IN_A_ROUND = 4;
 
     /** Odd, so that a slice starts and ends inside a chunk. */
     private static final int SLICE_MARGIN = 37;
@@ -26,9 +29,10 @@ final class Shapes {
     /** An append that takes more than this on the pilot's text copies the text. */
     private static final long MOST_STEPS_PER_APPEND = PILOT_SIZE / 16;
 
-    private static final int FEWEST_EDITS = 2;
+    private static final int FEW_EDITS = 3;
     private static final int CHARS_PER_EDIT = 256;
     private static final long EDIT_STEPS_PER_CHAR = 32;
+    private static final long LEAST_EDIT_STEPS = 1 << 23;
 
     private final Backend backend;
     private final Doors doors;
@@ -40,7 +44,7 @@ final class Shapes {
     }
 
     /**
-     * Returns new {@link Alphabet#marked} characters: a mutable string if the shape is live, and otherwise a text.
+     * Returns new {@link Alphabet#marked} characters: a mutable string or a text, as the shape says.
      *
      * @throws Doors.Lacking if the backend has no way to make this shape
      * @throws Meter.OverBudget if it is too slow to
@@ -51,7 +55,9 @@ final class Shapes {
             case FRESH -> fresh(chars);
             case SLICED -> sliced(chars);
             case APPENDED -> appended(chars);
-            case MUTATED -> mutated(chars);
+            case MUTATED -> mutated(chars, FEW_EDITS, FEW_EDITS * Meter.budget(size));
+            case MUCH_MUTATED -> mutated(chars, size / CHARS_PER_EDIT, LEAST_EDIT_STEPS + EDIT_STEPS_PER_CHAR * size);
+            case BLANK -> Meter.make(size, () -> doors.makeString(size, alphabet.charAt(1)));
             case LIVE -> live(chars);
         };
     }
@@ -70,9 +76,7 @@ final class Shapes {
 
     /** Names a shape that has been built, and says how if there was a choice. */
     String describe(Shape shape) {
-        return shape == Shape.APPENDED && appending != null
-                ? appending.label
-                : shape.name().toLowerCase(Locale.ROOT);
+        return shape == Shape.APPENDED && appending != null ? appending.label : shape.label;
     }
 
     Text fresh(int[] chars) {
@@ -85,7 +89,8 @@ final class Shapes {
         String parent = margin + new String(chars, 0, chars.length) + margin;
         return Meter.make(
                 chars.length,
-                () -> frozen(doors.slice(backend.text(parent), SLICE_MARGIN, SLICE_MARGIN + chars.length)));
+                () -> frozen(
+                        doors.slicer(true).slice(backend.text(parent), SLICE_MARGIN, SLICE_MARGIN + chars.length)));
     }
 
     private Text appended(int[] chars) {
@@ -93,15 +98,15 @@ final class Shapes {
             appending = cheapestFaithfulAppending();
         }
         Appending way = appending;
-        int count = Math.min(chars.length, MOST_APPENDS);
+        int count = chars.length / CHARS_PER_APPEND;
         List<Text> pieces = Meter.make(chars.length, () -> pieces(chars, count));
         Text[] built = new Text[1];
         Meter.limit(Meter.budget(chars.length) + MOST_STEPS_PER_APPEND * count, () -> {
             built[0] = frozen(
                     switch (way) {
-                        case ONE_BY_ONE -> fold(backend.text(""), pieces, doors::append);
+                        case ONE_BY_ONE -> fold(backend.text(""), pieces, doors.appender());
                         case IN_PLACE -> fold(doors.mutable(backend.text("")), pieces, Shapes::appendInPlace);
-                        case ALL_AT_ONCE -> doors.concatenate(pieces);
+                        case ALL_AT_ONCE -> doors.concatenator().apply(pieces);
                     });
         });
         return built[0];
@@ -110,14 +115,17 @@ final class Shapes {
     /** A backend that copies on each append would need hours for them all, and keeps no trace of their order. */
     private Appending cheapestFaithfulAppending() {
         Text pilot = fresh(Alphabet.MIXED.chars(PILOT_SIZE));
-        if (isCheap(() -> pilot, doors::append)) {
+        if (isCheap(() -> pilot, doors::appender)) {
             return Appending.ONE_BY_ONE;
         }
-        return isCheap(() -> doors.mutable(pilot), Shapes::appendInPlace) ? Appending.IN_PLACE : Appending.ALL_AT_ONCE;
+        return isCheap(() -> doors.mutable(pilot), () -> Shapes::appendInPlace)
+                ? Appending.IN_PLACE
+                : Appending.ALL_AT_ONCE;
     }
 
-    private boolean isCheap(Supplier<Textual> start, BinaryOperator<Textual> append) {
+    private boolean isCheap(Supplier<Textual> start, Supplier<BinaryOperator<Textual>> appender) {
         try {
+            BinaryOperator<Textual> append = appender.get();
             List<Text> pieces =
                     Meter.make(PILOT_SIZE, () -> pieces(Alphabet.MIXED.chars(PILOT_APPENDS), PILOT_APPENDS));
             // The first few may copy once, to own the storage and to make room.
@@ -132,34 +140,35 @@ final class Shapes {
     private List<Text> pieces(int[] chars, int count) {
         Map<String, Text> made = new HashMap<>();
         List<Text> pieces = new ArrayList<>(count);
-        for (long piece = 0; piece < count; piece++) {
-            int start = (int) (piece * chars.length / count);
-            int end = (int) ((piece + 1) * chars.length / count);
+        for (int piece = 0; piece < count; piece++) {
+            int start = startOfPiece(piece, chars.length / count);
+            int end = startOfPiece(piece + 1, chars.length / count);
             pieces.add(made.computeIfAbsent(new String(chars, start, end - start), backend::text));
         }
         return pieces;
     }
 
-    /** Each edit overwrites a character, deletes it and puts the first one back. Longer texts get more of them. */
-    private Text mutated(int[] chars) {
+    private static int startOfPiece(int piece, int charsPerPiece) {
+        return (piece - piece % PIECES_IN_A_ROUND) * charsPerPiece + piece % PIECES_IN_A_ROUND;
+    }
+
+    /** Each edit overwrites a character, deletes it and puts the first one back. */
+    private Text mutated(int[] chars, int edits, long budget) {
         int size = chars.length;
         Text original = fresh(chars);
         Text empty = fresh(new int[0]);
         MutableText string = Meter.make(size, () -> doors.mutable(original));
-        long steps = 0;
-        for (int edit = 0; edit < size / CHARS_PER_EDIT; edit++) {
+        long stepsLeft = budget;
+        for (int edit = 0; edit < edits; edit++) {
             int index = Scatter.index(edit, size);
             Text restored = fresh(new int[] {chars[index]});
-            steps += Meter.limit(Meter.budget(size), () -> {
+            stepsLeft -= Meter.limit(stepsLeft, () -> {
                 string.set(index, 'x');
                 string.replace(index, index + 1, empty);
                 string.replace(index, index, restored);
             });
             // Work that escapes the count may be linear, so it is charged as such.
-            steps += Meter.escaped() ? size : 0;
-            if (edit >= FEWEST_EDITS && steps > EDIT_STEPS_PER_CHAR * size) {
-                break;
-            }
+            stepsLeft -= Meter.escaped() ? size : 0;
         }
         return Meter.make(size, string::toText);
     }
@@ -186,14 +195,26 @@ final class Shapes {
         return textual instanceof MutableText string ? string.toText() : (Text) textual;
     }
 
-    /** How a text came to be. */
+    /** How a string came to be. */
     enum Shape {
-        FRESH,
-        SLICED,
-        APPENDED,
-        MUTATED,
-        /** Edited, and still a mutable string. */
-        LIVE
+        FRESH("fresh"),
+        SLICED("sliced"),
+        APPENDED("appended"),
+        MUTATED("mutated"),
+        /** Only the smaller sizes of this can be built where edits are dear. */
+        MUCH_MUTATED("much mutated"),
+        LIVE("live mutable string"),
+        BLANK("mutable string from make-string");
+
+        private final String label;
+
+        Shape(String label) {
+            this.label = label;
+        }
+
+        boolean isMutable() {
+            return this == LIVE || this == BLANK;
+        }
     }
 
     private enum Appending {

@@ -9,6 +9,7 @@ import dev.srfistrings.costs.Finding;
 import dev.srfistrings.costs.Finding.Bytes;
 import dev.srfistrings.costs.Finding.StorageUse;
 import dev.srfistrings.costs.Verdict;
+import dev.srfistrings.inventory.Library;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,6 +30,7 @@ final class Storage {
 
     private static final List<Alphabet> ALPHABETS = List.of(Alphabet.MIXED, Alphabet.ASCII);
     private static final String SEPARATOR = ",";
+    private static final String REPEATED = ", repeated";
 
     private final Backend backend;
 
@@ -51,10 +53,16 @@ final class Storage {
         return tasks;
     }
 
+    private boolean lacks(String library, String procedure) {
+        return Library.SRFIS.stream()
+                .filter(srfi -> srfi.name().equals(library))
+                .anyMatch(srfi -> srfi.lacks(backend, procedure.replace(REPEATED, "")));
+    }
+
     private List<Task> slices(String library, String prefix, TextLibrary<Text> srfi, String name, Slicer slicer) {
         return List.of(
                 slice(library, name, (huge, size) -> slicer.slice(huge, HUGE_SIZE / 2, HUGE_SIZE / 2 + size)),
-                slice(library, name + ", repeated", (huge, size) -> whittle(huge, size, slicer)),
+                slice(library, name + REPEATED, (huge, size) -> whittle(huge, size, slicer)),
                 slice(library, prefix + "take", srfi::take),
                 slice(library, prefix + "take-right", srfi::takeRight),
                 slice(library, prefix + "drop", (huge, size) -> srfi.drop(huge, HUGE_SIZE - size)),
@@ -153,9 +161,12 @@ final class Storage {
         return Meter.make(HUGE_SIZE, () -> backend.text(unshared));
     }
 
-    private static Task task(String library, String procedure, boolean copy, Supplier<List<Case>> cases) {
+    private Task task(String library, String procedure, boolean copy, Supplier<List<Case>> cases) {
         Finding blank = new StorageUse(library, procedure, copy, null, Verdict.INCONCLUSIVE, "");
         return new Task(List.of(blank), () -> {
+            if (lacks(library, procedure)) {
+                return List.of();
+            }
             Case worst = Collections.max(cases.get(), Comparator.comparingDouble(Case::shareOfAllowance));
             Verdict verdict = worst.bytes().kept() > worst.bytes().allowed() ? Verdict.EXCEEDS : Verdict.HOLDS;
             return List.of(new StorageUse(library, procedure, copy, worst.bytes(), verdict, worst.evidence()));

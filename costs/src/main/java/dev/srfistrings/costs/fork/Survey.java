@@ -6,6 +6,7 @@ import dev.srfistrings.api.Growth;
 import dev.srfistrings.costs.Finding.OperationCost;
 import dev.srfistrings.costs.Verdict;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,13 @@ final class Survey {
     private @Nullable String doubt;
     private String remark = "";
 
-    void add(String shape, Curve worst, Curve mean) {
+    void add(String shape, boolean isMutable, Curve worst, Curve mean) {
         Growth worstGrowth = worst.growth();
         Growth meanGrowth = mean.growth();
-        worstCalls.add(new Reading(shape, worst, worstGrowth));
+        worstCalls.add(new Reading(shape, isMutable, worst, worstGrowth));
         // The worst call bounds the average, however that wobbles.
-        averages.add(new Reading(shape, mean, meanGrowth.compareTo(worstGrowth) > 0 ? worstGrowth : meanGrowth));
+        averages.add(
+                new Reading(shape, isMutable, mean, meanGrowth.compareTo(worstGrowth) > 0 ? worstGrowth : meanGrowth));
     }
 
     /** Notes why the true growth may be worse than the curves show. */
@@ -43,16 +45,21 @@ final class Survey {
     OperationCost judge(OperationCost blank) {
         Reading worst = (blank.amortised() ? averages : worstCalls)
                 .stream()
-                        .max(comparing(Reading::growth).thenComparingDouble(Reading::stepsPerChar))
+                        .max(comparing(Reading::growth)
+                                .thenComparing(Reading::isMutable, Comparator.reverseOrder())
+                                .thenComparingDouble(Reading::stepsPerChar))
                         .orElse(null);
         boolean exceeds = worst != null && worst.growth().compareTo(blank.declared()) > 0;
         if (worst == null || (doubt != null && !exceeds)) {
             return blank.unmeasured(Verdict.INCONCLUSIVE, Objects.requireNonNullElse(doubt, "nothing was counted"));
         }
+        // The SRFIs require nothing of a mutable string.
+        boolean isOnlyMutableSlow = worst.growth() != Growth.CONSTANT
+                && worstCalls.stream().allMatch(reading -> reading.isMutable() || reading.growth() == Growth.CONSTANT);
         return new OperationCost(
                 blank.operation(),
                 blank.amortised(),
-                blank.required(),
+                isOnlyMutableSlow ? null : blank.required(),
                 blank.declared(),
                 worst.growth(),
                 exceeds ? Verdict.EXCEEDS : Verdict.HOLDS,
@@ -61,7 +68,7 @@ final class Survey {
                 worst.curve().counts());
     }
 
-    private record Reading(String shape, Curve curve, Growth growth) {
+    private record Reading(String shape, boolean isMutable, Curve curve, Growth growth) {
         /** Curves may end at different sizes. */
         double stepsPerChar() {
             return curve.lastSteps() / curve.lastSize();

@@ -9,6 +9,7 @@ import dev.srfistrings.costs.Finding.ProcedureCost;
 import dev.srfistrings.costs.Verdict;
 import dev.srfistrings.inventory.Entry;
 import dev.srfistrings.inventory.Library;
+import dev.srfistrings.inventory.Origin;
 import java.io.IOException;
 import java.io.Reader;
 import java.lang.invoke.MethodHandle;
@@ -21,7 +22,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -30,6 +32,7 @@ final class Sweep {
     /** The procedures that are not swept, and why. */
     static final Map<String, String> EXEMPT = Map.of("number->string", "its work depends on a number, not on a text");
 
+    private static final int LEAST_SIZE = 1 << 4;
     private static final int SMALLEST_SIZE = 1 << 8;
     private static final int USUAL_LARGEST_SIZE = 1 << 14;
     private static final int LARGEST_SIZE = 1 << 16;
@@ -39,24 +42,22 @@ final class Sweep {
 
     private final Backend backend;
     private final String libraryName;
-    private final boolean mutableArguments;
 
-    private Sweep(Backend backend, String libraryName, boolean mutableArguments) {
+    private Sweep(Backend backend, String libraryName) {
         this.backend = backend;
         this.libraryName = libraryName;
-        this.mutableArguments = mutableArguments;
     }
 
     static List<Task> tasks(Backend backend) {
         Supplier<Srfi13> srfi13 = backend::srfi13;
         Supplier<Srfi140> srfi140 = backend::srfi140;
         List<Task> tasks = new ArrayList<>();
-        tasks.addAll(new Sweep(backend, "srfi-13", true)
+        tasks.addAll(new Sweep(backend, "srfi-13")
                 .tasks(Library.SRFI_13, List.of(srfi13, () -> srfi13.get().internals())));
-        tasks.addAll(new Sweep(backend, "srfi-130", true).tasks(Library.SRFI_130, List.of(backend::srfi130)));
-        tasks.addAll(new Sweep(backend, "srfi-135", false).tasks(Library.SRFI_135, List.of(backend::srfi135)));
-        tasks.addAll(new Sweep(backend, "srfi-140", false).tasks(Library.SRFI_140, List.of(srfi140)));
-        tasks.addAll(new Sweep(backend, "srfi-140-mstrings", true)
+        tasks.addAll(new Sweep(backend, "srfi-130").tasks(Library.SRFI_130, List.of(backend::srfi130)));
+        tasks.addAll(new Sweep(backend, "srfi-135").tasks(Library.SRFI_135, List.of(backend::srfi135)));
+        tasks.addAll(new Sweep(backend, "srfi-140").tasks(Library.SRFI_140, List.of(srfi140)));
+        tasks.addAll(new Sweep(backend, "srfi-140-mstrings")
                 .tasks(Library.SRFI_140_MSTRINGS, List.of(() -> srfi140.get().mstrings())));
         return tasks;
     }
@@ -84,34 +85,65 @@ final class Sweep {
     }
 
     private Task task(Entry entry, Object receiver) {
-        Finding blank = new ProcedureCost(libraryName, entry.name(), null, Verdict.INCONCLUSIVE, "");
-        return new Task(List.of(blank), () -> List.of(judge(entry, receiver)));
+        ProcedureCost blank = new ProcedureCost(libraryName, entry.name(), null, Verdict.INCONCLUSIVE, "", false);
+        return new Task(
+                List.of(blank),
+                () -> entry.originIn(backend, receiver) == Origin.LACKING
+                        ? List.of()
+                        : List.of(judge(blank, entry, receiver)));
     }
 
-    private Finding judge(Entry entry, Object receiver) throws IllegalAccessException {
+    /** Texts come first, so that what is found later is known to be the mutable strings' alone. */
+    private Finding judge(ProcedureCost blank, Entry entry, Object receiver) throws IllegalAccessException {
         Curve worst = null;
-        for (Method method : overloads(entry)) {
-            MethodHandle handle = MethodHandles.publicLookup()
-                    .unreflect(method)
-                    .asFixedArity()
-                    .bindTo(receiver)
-                    .asSpreader(Object[].class, method.getParameterCount())
-                    .asType(MethodType.methodType(void.class, Object[].class));
-            for (Arguments.Answers answers : Arguments.answersFor(method)) {
-                Curve curve = climb(method, handle, answers);
-                if (worst == null || isWorse(curve, worst)) {
-                    worst = curve;
+        Optional<String> doubt = Optional.empty();
+        for (boolean mutable : List.of(false, true)) {
+            for (Method method : overloads(entry)) {
+                for (Arguments.Answers answers : answersFor(method, mutable)) {
+                    Curve curve = climb(method, handleOf(method, receiver), mutable, answers);
+                    doubt = doubt.or(curve::doubt);
+                    if (!curve.hasGrowth()) {
+                        continue;
+                    }
+                    if (curve.growth() == Growth.SUPERLINEAR) {
+                        return new ProcedureCost(
+                                libraryName,
+                                entry.name(),
+                                Growth.SUPERLINEAR,
+                                Verdict.EXCEEDS,
+                                curve.evidence(),
+                                mutable || Arguments.needsMutable(method));
+                    }
+                    worst = worst == null || isWorse(curve, worst) ? curve : worst;
                 }
             }
         }
+        if (doubt.isPresent()) {
+            return blank.unmeasured(Verdict.INCONCLUSIVE, doubt.get());
+        }
+        if (worst == null) {
+            throw new Doors.Lacking();
+        }
         // These sizes are too small to tell the classes below linear apart.
-        boolean exceeds = Objects.requireNonNull(worst).growth() == Growth.SUPERLINEAR;
-        return new ProcedureCost(
-                libraryName,
-                entry.name(),
-                exceeds ? Growth.SUPERLINEAR : Growth.LINEAR,
-                exceeds ? Verdict.EXCEEDS : Verdict.HOLDS,
-                worst.evidence());
+        return new ProcedureCost(libraryName, entry.name(), Growth.LINEAR, Verdict.HOLDS, worst.evidence(), false);
+    }
+
+    /** There are none where the backend has no such arguments, or the method would get the same ones again. */
+    private List<Arguments.Answers> answersFor(Method method, boolean mutable) {
+        boolean hasMutable = Doors.ifSupplied(() -> backend.mutable(backend.text(""))) != null;
+        boolean fits = mutable
+                ? hasMutable && Arguments.takesAnyString(method)
+                : hasMutable || !Arguments.needsMutable(method);
+        return fits ? Arguments.answersFor(method) : List.of();
+    }
+
+    private static MethodHandle handleOf(Method method, Object receiver) throws IllegalAccessException {
+        return MethodHandles.publicLookup()
+                .unreflect(method)
+                .asFixedArity()
+                .bindTo(receiver)
+                .asSpreader(Object[].class, method.getParameterCount())
+                .asType(MethodType.methodType(void.class, Object[].class));
     }
 
     private static boolean isWorse(Curve curve, Curve other) {
@@ -121,22 +153,24 @@ final class Sweep {
                 > 0;
     }
 
-    private Curve climb(Method method, MethodHandle handle, Arguments.Answers answers) {
+    private Curve climb(Method method, MethodHandle handle, boolean mutable, Arguments.Answers answers) {
         Curve curve = Curve.ofWorstCalls();
-        for (int size = SMALLEST_SIZE; size <= LARGEST_SIZE; size *= 4) {
+        for (OptionalInt next = OptionalInt.of(SMALLEST_SIZE);
+                next.isPresent() && !curve.isSurelySuperlinear();
+                next = curve.nextSize(SMALLEST_SIZE, LEAST_SIZE, LARGEST_SIZE)) {
+            int size = next.getAsInt();
             if (size > USUAL_LARGEST_SIZE && curve.lastSlope() < SUSPICIOUS_SLOPE) {
                 break;
             }
-            Arguments arguments = new Arguments(backend, mutableArguments, answers, size);
-            Object[] values = Meter.make(size, () -> arguments.of(method));
+            Arguments arguments = new Arguments(backend, mutable, answers, size);
             try {
+                Object[] values = Meter.make(size, () -> arguments.of(method));
                 if (size == SMALLEST_SIZE) {
                     Meter.limit(Meter.budget(size), () -> invoke(handle, arguments.of(method)));
                 }
                 curve.add(size, (double) Meter.count(Meter.budget(size), () -> invoke(handle, values)));
             } catch (Meter.OverBudget e) {
-                curve.addOverrun(size, e);
-                break;
+                curve.addOverrun(size);
             }
         }
         return curve;

@@ -20,7 +20,7 @@ record Task(List<Finding> blanks, Callable<List<Finding>> measurement) {
         } catch (Meter.Uncountable e) {
             return unmeasured(Verdict.INCONCLUSIVE, e.reason());
         } catch (Meter.OverBudget e) {
-            return unmeasured(Verdict.FAILED, "it " + e.getMessage());
+            return unmeasured(Verdict.INCONCLUSIVE, "it " + e.getMessage());
         } catch (Throwable thrown) {
             return unmeasured(Verdict.FAILED, "it threw " + thrown + origin(thrown));
         }

@@ -1,8 +1,10 @@
 package dev.srfistrings.costs.fork;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.srfistrings.api.Growth;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -44,6 +46,24 @@ class CurveTest {
     @Test
     void takesNoUnevenTreeForARoot() {
         assertEquals(Growth.LOG, worst(n -> n <= 1 << 16 ? 40 : n == 1 << 18 ? 70 : 110));
+    }
+
+    @Test
+    void takesNoStoppedCallForAVerdict() {
+        assertEquals(Optional.empty(), stoppedAfter(n -> 5000 * n).doubt());
+        assertEquals(Growth.LINEAR, stoppedAfter(n -> 5000 * n).growth());
+        assertEquals(Optional.empty(), stoppedAfter(n -> n * n).doubt());
+        assertTrue(stoppedAfter(n -> 10 * n).doubt().isPresent());
+        assertTrue(stoppedAfter(n -> 10).doubt().isPresent());
+    }
+
+    private static Curve stoppedAfter(DoubleUnaryOperator steps) {
+        Curve curve = Curve.ofWorstCalls();
+        for (int size = 1 << 8; size <= 1 << 12; size *= 4) {
+            curve.add(size, steps.applyAsDouble(size));
+        }
+        curve.addOverrun(1 << 14);
+        return curve;
     }
 
     private static Growth worst(DoubleUnaryOperator steps) {

@@ -1,7 +1,10 @@
 package dev.srfistrings.costs.known;
 
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.invoke.VarHandle;
+import java.lang.reflect.Method;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -90,6 +93,88 @@ public final class Readers {
                 copier.copy(chars, 0, spare, 0, chars.length);
                 return spare[index];
             };
+        }
+    }
+
+    /** Copies through a handle that is looked up by name. */
+    public static class ArraycopyByHandle extends KnownBackend {
+        static final Class<?>[] PARAMETERS = {Object.class, int.class, Object.class, int.class, int.class};
+
+        MethodHandle handle() throws ReflectiveOperationException {
+            return MethodHandles.publicLookup()
+                    .findStatic(System.class, "arraycopy", MethodType.methodType(void.class, PARAMETERS));
+        }
+
+        @Override
+        IntUnaryOperator reader(int[] chars) {
+            int[] spare = new int[chars.length];
+            MethodHandle[] copier = new MethodHandle[1];
+            unchecked(() -> copier[0] = handle());
+            return index -> {
+                unchecked(() -> copier[0].invoke(chars, 0, spare, 0, chars.length));
+                return spare[index];
+            };
+        }
+    }
+
+    /** Copies through a handle that is made of a reflected method. */
+    public static final class ArraycopyUnreflected extends ArraycopyByHandle {
+        @Override
+        MethodHandle handle() throws ReflectiveOperationException {
+            return MethodHandles.lookup().unreflect(System.class.getMethod("arraycopy", PARAMETERS));
+        }
+    }
+
+    /** Copies by reflection. */
+    public static final class ArraycopyByReflection extends KnownBackend {
+        @Override
+        IntUnaryOperator reader(int[] chars) {
+            int[] spare = new int[chars.length];
+            Method[] copier = new Method[1];
+            unchecked(() -> copier[0] = System.class.getMethod("arraycopy", ArraycopyByHandle.PARAMETERS));
+            return index -> {
+                unchecked(() -> copier[0].invoke(null, chars, 0, spare, 0, chars.length));
+                return spare[index];
+            };
+        }
+    }
+
+    /** Clones through a handle, whose calls the counter cannot see. */
+    public static final class CloneByHandle extends KnownBackend {
+        @Override
+        IntUnaryOperator reader(int[] chars) {
+            MethodHandle[] cloner = new MethodHandle[1];
+            unchecked(() -> cloner[0] = MethodHandles.publicLookup()
+                    .findVirtual(int[].class, "clone", MethodType.methodType(Object.class)));
+            return index -> {
+                unchecked(() -> cloner[0].invoke(chars));
+                return chars[index];
+            };
+        }
+    }
+
+    /** Linear, with so many steps for each character that the larger sizes run out of them. */
+    public static final class DearScan extends KnownBackend {
+        @Override
+        IntUnaryOperator reader(int[] chars) {
+            return index -> {
+                for (int round = 0; round < 6000; round++) {
+                    System.arraycopy(chars, 0, chars, 0, chars.length);
+                }
+                return chars[index];
+            };
+        }
+    }
+
+    private interface Risky {
+        void run() throws Throwable;
+    }
+
+    private static void unchecked(Risky work) {
+        try {
+            work.run();
+        } catch (Throwable thrown) {
+            throw new IllegalStateException(thrown);
         }
     }
 

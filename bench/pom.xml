@@ -21,6 +21,10 @@
       <artifactId>srfi-strings-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-inventory</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

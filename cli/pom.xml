@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-inventory</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-conformance</artifactId>
     </dependency>
     <dependency>

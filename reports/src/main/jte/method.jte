@@ -1,4 +1,5 @@
 @import dev.srfistrings.reports.results.Environment
+@import dev.srfistrings.reports.results.Origins
 @import dev.srfistrings.reports.results.Subject
 @param Page page
 <section id="method">
@@ -19,6 +20,15 @@
   @endif
 </dl>
 @endfor
+@if(!page.results.origins().isEmpty())
+<h3>Whose code was judged</h3>
+<p>An inherited procedure is srfi-strings' code over the backend's storage.</p>
+<dl id="origins">
+  @for(Origins origins : page.results.origins())
+  <dt>${origins.backend()}, ${origins.library()}</dt><dd>${origins.describe()}</dd>
+  @endfor
+</dl>
+@endif
 <div id="subjects">
 @if(!page.results.subjects().isEmpty())
 <h3>Subjects</h3>

@@ -1,14 +1,11 @@
 package dev.srfistrings.cli;
 
+import dev.srfistrings.api.Backend;
 import dev.srfistrings.bench.Plan;
 import dev.srfistrings.bench.Profile;
 import dev.srfistrings.bench.inputs.BuiltIn;
-import dev.srfistrings.files.InputException;
 import dev.srfistrings.files.OutputFile;
 import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.ResultsFile;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,44 +61,21 @@ final class BenchCommand implements Callable<Integer> {
     public Integer call() {
         Plan plan = new Plan(selection.cases(classpath.backends(), console), profile.pace());
         Outputs.check(spec);
+        List<Backend> timed = classpath.backends().stream()
+                .filter(backend ->
+                        plan.cases().stream().anyMatch(one -> one.subject().equals(backend.name())))
+                .toList();
         Results empty = Results.of(
-                Environments.collect(spec, BuiltIn.SEED, profile.name().toLowerCase(Locale.ROOT)));
+                        Environments.collect(spec, BuiltIn.SEED, profile.name().toLowerCase(Locale.ROOT)))
+                .withOrigins(OriginRows.of(timed));
         BenchRun run = new BenchRun(console, classpath, jvmArguments, mixesBackends);
-        Results results = run.measure(plan, empty, this::keep);
+        Results results = run.measure(plan, empty, new ResultsOutput(json)::keepUnfinished);
+        ReportLines.print(console, OriginRows.lines(results.origins()));
         BenchTable.print(plan, run.outcomes(), console.out());
-        if (json != null) {
-            ResultsFile.write(results, json);
-            dropUnfinished(json);
-        }
+        new ResultsOutput(json).write(results);
         if (jmhJson != null) {
             OutputFile.write(jmhJson, run.jmhJson());
         }
         return run.backendFailed() ? ExitCode.FAILED : ExitCode.OK;
-    }
-
-    /** An interrupted run leaves the last results alone, and what it had finished beside them. */
-    private void keep(Results soFar) {
-        if (json != null && isOrdinary(json)) {
-            ResultsFile.write(soFar, unfinished(json));
-        }
-    }
-
-    private static void dropUnfinished(Path json) {
-        try {
-            if (isOrdinary(json)) {
-                Files.deleteIfExists(unfinished(json));
-            }
-        } catch (IOException e) {
-            throw new InputException(unfinished(json) + " cannot be removed: " + e, e);
-        }
-    }
-
-    /** Nothing can be put beside a pipe or a link such as {@code /dev/stdout}. */
-    private static boolean isOrdinary(Path file) {
-        return !Files.isSymbolicLink(file) && (!Files.exists(file) || Files.isRegularFile(file));
-    }
-
-    private static Path unfinished(Path json) {
-        return json.resolveSibling(json.getFileName() + ".partial");
     }
 }

@@ -17,33 +17,50 @@ final class CostLines {
 
     private CostLines() {}
 
-    static List<String> of(CostRun run, boolean strict) {
+    static List<String> heading(String backend, boolean hasOperations) {
+        return hasOperations
+                ? List.of(
+                        backend,
+                        COLUMNS.formatted("operation", "pattern", "required", "declared", "measured", "verdict"))
+                : List.of(backend);
+    }
+
+    static List<String> tallies(List<Finding> findings) {
+        List<String> lines = new ArrayList<>();
+        lines.addAll(tally(
+                CostRun.only(ProcedureCost.class, findings),
+                "sweep",
+                "procedures are no worse than linear, up to a log factor"));
+        lines.addAll(tally(
+                CostRun.only(StorageUse.class, findings),
+                "storage",
+                "rules hold (a slice keeps at most " + StorageUse.SLICE_MULTIPLE
+                        + " times its size, a copy nothing older)"));
+        lines.add("");
+        return lines;
+    }
+
+    /** Returns what follows the tables: the reasons, with those of one likely cause together, and the totals. */
+    static List<String> reasons(CostRun run, boolean strict) {
         List<String> lines = new ArrayList<>();
         run.findings().forEach((backend, findings) -> {
-            lines.add(backend);
-            lines.add(COLUMNS.formatted("operation", "pattern", "required", "declared", "measured", "verdict"));
-            CostRun.only(OperationCost.class, findings).forEach(cost -> lines.add(row(cost)));
-            lines.addAll(tally(
-                    CostRun.only(ProcedureCost.class, findings),
-                    "sweep",
-                    "procedures are no worse than linear, up to a log factor"));
-            lines.addAll(tally(
-                    CostRun.only(StorageUse.class, findings),
-                    "storage",
-                    "rules hold (a slice keeps at most " + StorageUse.SLICE_MULTIPLE
-                            + " times its size, a copy nothing older)"));
-            lines.add("");
+            for (CostCauses.Group group : CostCauses.groups(findings)) {
+                Finding first = group.members().get(0);
+                String start = label(first, strict) + backend + " ";
+                if (group.members().size() == 1) {
+                    lines.add(start + first.title() + ": " + explanation(first, strict));
+                } else {
+                    lines.add(start + group.summary());
+                    lines.add("  for example, " + first.title() + ": " + explanation(first, strict));
+                    lines.add("  also: " + group.others());
+                }
+            }
         });
-        run.findings()
-                .forEach((backend, findings) -> findings.stream()
-                        .filter(finding -> finding.verdict() != Verdict.HOLDS || CostRun.fails(finding, true))
-                        .forEach(finding -> lines.add(label(finding, strict) + backend + " " + finding.title() + ": "
-                                + explanation(finding, strict))));
         lines.add(summary(run, strict));
         return lines;
     }
 
-    private static String row(OperationCost cost) {
+    static String row(OperationCost cost) {
         return COLUMNS.formatted(
                 cost.operationName(),
                 cost.amortised() ? "amortised" : "worst",
@@ -71,7 +88,8 @@ final class CostLines {
             return explanation(cost, strict);
         }
         if (finding instanceof ProcedureCost cost && cost.measured() != null) {
-            return "grows worse than linearly: " + cost.reason();
+            return "grows worse than linearly" + (cost.isOnMutable() ? " on a live mutable string: " : ": ")
+                    + cost.reason();
         }
         return finding.reason();
     }

@@ -25,12 +25,29 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The cost judge's findings, by the name of each backend in the order of judging. */
 record CostRun(Map<String, List<Finding>> findings) {
+    /** Hears of each backend's findings as they come, on any thread. */
+    interface Watcher {
+        default void found(String backend, Finding finding) {}
+
+        default void finished(String backend) {}
+    }
+
     /** Judges the backends side by side, which changes no count. It shows progress and prints no results. */
     static CostRun judge(Console console, List<Backend> backends, ClasspathOption classpath) {
+        return judge(console, backends, classpath, finding -> true, new Watcher() {});
+    }
+
+    static CostRun judge(
+            Console console,
+            List<Backend> backends,
+            ClasspathOption classpath,
+            Predicate<Finding> wanted,
+            Watcher watcher) {
         CostJudge judge = new CostJudge(classpath.forkEntries());
         ExecutorService threads =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors() + 1);
@@ -38,7 +55,9 @@ record CostRun(Map<String, List<Finding>> findings) {
             Map<String, CompletableFuture<List<Finding>>> pending = new LinkedHashMap<>();
             for (Backend backend : backends) {
                 String name = backend.name();
-                pending.put(name, CompletableFuture.supplyAsync(() -> judge(judge, name, progress), threads));
+                pending.put(
+                        name,
+                        CompletableFuture.supplyAsync(() -> judge(judge, name, wanted, progress, watcher), threads));
             }
             Map<String, List<Finding>> findings = new LinkedHashMap<>();
             pending.forEach((name, future) -> findings.put(name, future.join()));
@@ -75,14 +94,28 @@ record CostRun(Map<String, List<Finding>> findings) {
         return findings.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    private static List<Finding> judge(CostJudge judge, String backend, Progress progress) {
-        int[] shown = {0};
-        return judge.judge(backend, (title, percentDone) -> {
-            progress.working(backend + " " + title);
-            for (; shown[0] < percentDone; shown[0]++) {
-                progress.step();
+    private static List<Finding> judge(
+            CostJudge judge, String backend, Predicate<Finding> wanted, Progress progress, Watcher watcher) {
+        List<Finding> findings = judge.judge(backend, wanted, new CostJudge.Listener() {
+            private int shownPercent;
+
+            @Override
+            public void measuring(String title, int percentDone) {
+                progress.working(backend + " " + title);
+                for (; shownPercent < percentDone; shownPercent++) {
+                    progress.step();
+                }
+            }
+
+            @Override
+            public void found(Finding finding) {
+                progress.makeRoom();
+                watcher.found(backend, finding);
             }
         });
+        progress.makeRoom();
+        watcher.finished(backend);
+        return findings;
     }
 
     private <F extends Finding, R> List<R> rows(Class<F> kind, BiFunction<String, F, R> toRow) {

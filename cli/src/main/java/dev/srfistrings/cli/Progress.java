@@ -76,6 +76,13 @@ final class Progress implements AutoCloseable {
         }
     }
 
+    /** Clears the bar's line, so that a result can be printed there. */
+    synchronized void makeRoom() {
+        if (bar != null) {
+            draw(err, " ".repeat(barColumns));
+        }
+    }
+
     /** Takes the bar off the screen. */
     @Override
     public void close() {

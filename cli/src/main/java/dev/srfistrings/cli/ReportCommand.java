@@ -63,7 +63,7 @@ final class ReportCommand implements Callable<Integer> {
         ClasspathOption classpath = options.backends.classpath();
         Plan plan =
                 BenchPlans.report(profile, backends, options.inputs.readTexts(console), options.inputs.readTraces());
-        Results results = options.checkRules(console, profile, plan);
+        Results results = options.checkRules(console, profile, plan).withOrigins(OriginRows.of(backends));
         folder.keep(results);
 
         CostRun costs = CostRun.judge(console, backends, classpath);

@@ -8,6 +8,7 @@ import dev.srfistrings.conformance.Verdict;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.files.OutputFile;
 import dev.srfistrings.files.TextFile;
+import dev.srfistrings.reports.results.Origins;
 import dev.srfistrings.reports.results.Results;
 import dev.srfistrings.reports.results.ResultsFile;
 import java.nio.file.Path;
@@ -78,9 +79,18 @@ final class TckCommand implements Callable<Integer> {
         Map<String, Function<Rule, Verdict>> judges =
                 TckRun.judges(tck, selected, backends.classpath().backends());
         TckRun run = schemes.judge(console, tck, judges);
+        List<Origins> origins = OriginRows.of(selected).stream()
+                .filter(row ->
+                        tck.rules().stream().anyMatch(rule -> rule.library().equals(row.library())))
+                .toList();
+        ReportLines.print(console, OriginRows.lines(origins));
         TckSummary.print(run, this::rerun, console.out());
         if (json != null) {
-            ResultsFile.write(Results.of(Environments.collect(spec, seed, null)).withConformance(run.rows()), json);
+            ResultsFile.write(
+                    Results.of(Environments.collect(spec, seed, null))
+                            .withConformance(run.rows())
+                            .withOrigins(origins),
+                    json);
         }
         if (junitXml != null) {
             OutputFile.write(junitXml, JunitXml.of(run));

@@ -37,13 +37,13 @@ class ArchitectureTest {
             entry("files", List.of()),
             entry("conformance", List.of("api", "inventory", "files")),
             entry("costs", List.of("api", "inventory")),
-            entry("bench", List.of("api")),
+            entry("bench", List.of("api", "inventory")),
             entry("scheme", List.of("api", "core", "inventory", "files")),
             entry("reports", List.of("files")),
-            entry("cli", List.of("api", "files", "conformance", "costs", "bench", "scheme", "reports")));
+            entry("cli", List.of("api", "inventory", "files", "conformance", "costs", "bench", "scheme", "reports")));
 
     private static final Set<String> API_PACKAGES = Stream.of(
-                    "api", "api.meta", "api.sections", "core", "dialects", "conformance", "scheme")
+                    "api", "api.meta", "api.partial", "api.sections", "core", "dialects", "conformance", "scheme")
             .map(name -> ROOT + name)
             .collect(toSet());
 

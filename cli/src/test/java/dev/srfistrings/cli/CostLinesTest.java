@@ -16,6 +16,7 @@ import dev.srfistrings.costs.Finding.OperationCost;
 import dev.srfistrings.costs.Finding.ProcedureCost;
 import dev.srfistrings.costs.Finding.StorageUse;
 import dev.srfistrings.costs.Verdict;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ class CostLinesTest {
     void whatExceedsItsBoundFails() {
         CostRun run = run(
                 read(LINEAR, Verdict.EXCEEDS),
-                new ProcedureCost("srfi-13", "string-join", SUPERLINEAR, Verdict.EXCEEDS, "counts"),
+                new ProcedureCost("srfi-13", "string-join", SUPERLINEAR, Verdict.EXCEEDS, "counts", false),
                 new StorageUse("srfi-135", "subtext", false, new Bytes(9, 1), Verdict.EXCEEDS, "keeps all"));
 
         assertTrue(run.failed(false));
@@ -55,6 +56,31 @@ class CostLinesTest {
         assertHasLine(hidden, true, "INCONCLUSIVE mine ref-random (worst): native");
     }
 
+    @Test
+    void proceduresThatOneSlowReadSpoilsAreOneComplaint() {
+        List<Finding> findings = new ArrayList<>();
+        findings.add(new OperationCost(
+                Operation.REF_MUTABLE,
+                true,
+                null,
+                LINEAR,
+                LINEAR,
+                Verdict.HOLDS,
+                "counts",
+                "live mutable string, mixed",
+                List.of()));
+        for (int number = 0; number < 168; number++) {
+            findings.add(new ProcedureCost("srfi-13", "p" + number, SUPERLINEAR, Verdict.EXCEEDS, "counts", true));
+        }
+
+        List<String> lines = CostLines.reasons(run(findings.toArray(Finding[]::new)), false);
+
+        assertEquals(4, lines.size(), lines::toString);
+        assertTrue(
+                lines.get(0).matches("FAIL mine 168 costs .* on a live mutable string; .*EditBuffer.at"),
+                lines::toString);
+    }
+
     private static OperationCost read(Growth measured, Verdict verdict) {
         return new OperationCost(
                 Operation.REF_RANDOM, false, CONSTANT, LOG, measured, verdict, "counts", "fresh", List.of());
@@ -65,7 +91,7 @@ class CostLinesTest {
     }
 
     private static void assertHasLine(CostRun run, boolean strict, String start) {
-        List<String> lines = CostLines.of(run, strict);
+        List<String> lines = CostLines.reasons(run, strict);
         assertTrue(lines.stream().anyMatch(line -> line.startsWith(start)), String.join("\n", lines));
     }
 }

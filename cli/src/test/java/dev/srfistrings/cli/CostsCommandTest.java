@@ -43,6 +43,29 @@ class CostsCommandTest {
     }
 
     @Test
+    void measuresOnlyWhatIsNamedAndSaysWhoseCodeItIs(@TempDir Path folder) {
+        Path json = folder.resolve("costs.json");
+        Outcome outcome = Outcome.run(
+                "costs", "--backend", "array", "--operation", "length", "--operation", "textual-copy", "--json", json);
+
+        Results results = ResultsFile.read(json);
+        assertEquals(0, outcome.exitCode(), outcome::toString);
+        assertEquals(
+                List.of(2, 1, 1),
+                List.of(
+                        results.costs().size(),
+                        results.sweep().size(),
+                        results.storage().size()));
+        assertTrue(results.origins().get(0).own().contains("string<"), results.origins()::toString);
+        assertTrue(outcome.out().contains("array srfi-130: 59 inherited"), outcome::toString);
+    }
+
+    @Test
+    void refusesAnUnknownOperation() {
+        Outcome.run("costs", "--operation", "sort").assertRefused("sort");
+    }
+
+    @Test
     void refusesAnUnknownBackend() {
         Outcome.run("costs", "--backend", "gap").assertRefused("gap");
     }

@@ -5,19 +5,54 @@ import dev.srfistrings.api.CharSet;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Srfi13;
 import dev.srfistrings.api.Srfi135;
+import dev.srfistrings.api.Srfi140;
 import dev.srfistrings.api.Text;
+import dev.srfistrings.api.sections.Searching;
+import dev.srfistrings.api.sections.TextLibrary;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Any backend, through the public API. Each library is fetched at its first use, as a backend may lack it. */
+/** Any backend, through the public API. Where several libraries have a procedure, the backend's own is timed. */
 final class BackendSubject implements Subject<Text> {
     private final Backend backend;
+    private final Door<TextLibrary<Text>> slicing;
+    private final Door<TextLibrary<Text>> appending;
+    private final Door<Searching> indexing;
+    private final Door<Searching> searching;
+    private final Door<TextLibrary<Text>> upcasing;
+    private final Door<TextLibrary<Text>> splitting;
+    private final Door<TextLibrary<Text>> decoding;
+    private final Door<TextLibrary<Text>> encoding;
+    private final Door<TextLibrary<Text>> replacing;
     private @Nullable Srfi13 srfi13;
-    private @Nullable Srfi135 srfi135;
 
     BackendSubject(Backend backend) {
         this.backend = backend;
+        slicing = new Door<TextLibrary<Text>>(backend)
+                .or(backend::srfi135, Srfi135.class, "subtext")
+                .or(backend::srfi140, Srfi140.class, "substring");
+        appending = texts("append");
+        indexing = searches("index");
+        searching = searches("contains");
+        upcasing = texts("upcase");
+        splitting = texts("split");
+        decoding = texts("fromUtf8");
+        encoding = texts("toUtf8");
+        replacing = texts("replace");
+    }
+
+    private Door<TextLibrary<Text>> texts(String javaName) {
+        return new Door<TextLibrary<Text>>(backend)
+                .or(backend::srfi135, Srfi135.class, javaName)
+                .or(backend::srfi140, Srfi140.class, javaName);
+    }
+
+    private Door<Searching> searches(String javaName) {
+        return new Door<Searching>(backend)
+                .or(backend::srfi135, Srfi135.class, javaName)
+                .or(backend::srfi140, Srfi140.class, javaName)
+                .or(backend::srfi13, Srfi13.class, javaName);
     }
 
     @Override
@@ -42,22 +77,25 @@ final class BackendSubject implements Subject<Text> {
 
     @Override
     public Text slice(Text text, int start, int end) {
-        return srfi135().subtext(text, start, end);
+        TextLibrary<Text> library = slicing.library();
+        return library instanceof Srfi135 srfi135
+                ? srfi135.subtext(text, start, end)
+                : ((Srfi140) library).substring(text, start, end);
     }
 
     @Override
     public Text append(Text first, Text second) {
-        return srfi135().append(first, second);
+        return appending.library().append(first, second);
     }
 
     @Override
     public Finder<Text> finder(int ch) {
-        return text -> srfi135().index(text, CharSet.of(ch));
+        return text -> indexing.library().index(text, CharSet.of(ch));
     }
 
     @Override
     public int contains(Text text, Text pattern) {
-        return srfi135().contains(text, pattern);
+        return searching.library().contains(text, pattern);
     }
 
     @Override
@@ -76,12 +114,12 @@ final class BackendSubject implements Subject<Text> {
 
     @Override
     public Text upcase(Text text) {
-        return srfi135().upcase(text);
+        return upcasing.library().upcase(text);
     }
 
     @Override
     public Object split(Text text, Text delimiter) {
-        return srfi135().split(text, delimiter);
+        return splitting.library().split(text, delimiter);
     }
 
     @Override
@@ -92,19 +130,19 @@ final class BackendSubject implements Subject<Text> {
     /** Reads the last character too, so that a backend cannot leave its index for later. */
     @Override
     public Text decode(byte[] utf8) {
-        Text text = srfi135().fromUtf8(utf8);
+        Text text = decoding.library().fromUtf8(utf8);
         text.ref(text.length() - 1);
         return text;
     }
 
     @Override
     public byte[] encode(Text text) {
-        return srfi135().toUtf8(text);
+        return encoding.library().toUtf8(text);
     }
 
     @Override
     public Text replace(Text text, int start, int end, Text inserted) {
-        return srfi135().replace(text, inserted, start, end);
+        return replacing.library().replace(text, inserted, start, end);
     }
 
     @Override
@@ -126,12 +164,5 @@ final class BackendSubject implements Subject<Text> {
                 return mutable.toString();
             }
         };
-    }
-
-    private Srfi135 srfi135() {
-        if (srfi135 == null) {
-            srfi135 = backend.srfi135();
-        }
-        return srfi135;
     }
 }

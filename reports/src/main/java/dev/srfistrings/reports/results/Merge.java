@@ -23,6 +23,8 @@ public final class Merge {
                 parts.stream().flatMap(part -> part.environments().stream()).toList();
         Map<String, Subject> subjects = new LinkedHashMap<>();
         parts.forEach(part -> part.subjects().forEach(subject -> subjects.put(subject.name(), subject)));
+        Map<List<String>, Origins> origins = new LinkedHashMap<>();
+        parts.forEach(part -> part.origins().forEach(row -> origins.put(List.of(row.backend(), row.library()), row)));
         return new Results(
                 runs.get(runs.size() - 1),
                 List.copyOf(latest(numbered(parts, Results::conformance)).values()),
@@ -33,6 +35,7 @@ public final class Merge {
                 List.copyOf(subjects.values()),
                 List.copyOf(latest(numbered(parts, Results::sweep)).values()),
                 List.copyOf(latest(numbered(parts, Results::storage)).values()),
+                List.copyOf(origins.values()),
                 runs);
     }
 

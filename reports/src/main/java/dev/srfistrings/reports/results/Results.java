@@ -23,6 +23,7 @@ public record Results(
         List<Subject> subjects,
         List<SweepResult> sweep,
         List<StorageResult> storage,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Origins> origins,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Environment> runs) {
     /** The newest format that this version reads, and the one that it writes. */
     public static final int FORMAT = 1;
@@ -37,6 +38,7 @@ public record Results(
         subjects = Fields.list(subjects);
         sweep = Fields.list(sweep);
         storage = Fields.list(storage);
+        origins = Fields.list(origins);
         runs = Fields.list(runs);
         int runCount = Math.max(1, runs.size());
         Fields.runs("conformance", conformance, runCount);
@@ -52,6 +54,7 @@ public record Results(
     public static Results of(Environment environment) {
         return new Results(
                 environment,
+                List.of(),
                 List.of(),
                 List.of(),
                 List.of(),
@@ -81,48 +84,144 @@ public record Results(
     /** Returns these results with other {@link #conformance}. */
     public Results withConformance(List<RuleResult> conformance) {
         return new Results(
-                environment, conformance, costs, benchmarks, footprints, notTimed, subjects, sweep, storage, runs);
+                environment,
+                conformance,
+                costs,
+                benchmarks,
+                footprints,
+                notTimed,
+                subjects,
+                sweep,
+                storage,
+                origins,
+                runs);
     }
 
     /** Returns these results with other {@link #costs}. */
     public Results withCosts(List<CostResult> costs) {
         return new Results(
-                environment, conformance, costs, benchmarks, footprints, notTimed, subjects, sweep, storage, runs);
+                environment,
+                conformance,
+                costs,
+                benchmarks,
+                footprints,
+                notTimed,
+                subjects,
+                sweep,
+                storage,
+                origins,
+                runs);
     }
 
     /** Returns these results with other {@link #benchmarks}. */
     public Results withBenchmarks(List<Benchmark> benchmarks) {
         return new Results(
-                environment, conformance, costs, benchmarks, footprints, notTimed, subjects, sweep, storage, runs);
+                environment,
+                conformance,
+                costs,
+                benchmarks,
+                footprints,
+                notTimed,
+                subjects,
+                sweep,
+                storage,
+                origins,
+                runs);
     }
 
     /** Returns these results with other {@link #footprints}. */
     public Results withFootprints(List<Footprint> footprints) {
         return new Results(
-                environment, conformance, costs, benchmarks, footprints, notTimed, subjects, sweep, storage, runs);
+                environment,
+                conformance,
+                costs,
+                benchmarks,
+                footprints,
+                notTimed,
+                subjects,
+                sweep,
+                storage,
+                origins,
+                runs);
     }
 
     /** Returns these results with other {@link #notTimed}. */
     public Results withNotTimed(List<NotTimed> notTimed) {
         return new Results(
-                environment, conformance, costs, benchmarks, footprints, notTimed, subjects, sweep, storage, runs);
+                environment,
+                conformance,
+                costs,
+                benchmarks,
+                footprints,
+                notTimed,
+                subjects,
+                sweep,
+                storage,
+                origins,
+                runs);
     }
 
     /** Returns these results with other {@link #subjects}. */
     public Results withSubjects(List<Subject> subjects) {
         return new Results(
-                environment, conformance, costs, benchmarks, footprints, notTimed, subjects, sweep, storage, runs);
+                environment,
+                conformance,
+                costs,
+                benchmarks,
+                footprints,
+                notTimed,
+                subjects,
+                sweep,
+                storage,
+                origins,
+                runs);
     }
 
     /** Returns these results with another {@link #sweep}. */
     public Results withSweep(List<SweepResult> sweep) {
         return new Results(
-                environment, conformance, costs, benchmarks, footprints, notTimed, subjects, sweep, storage, runs);
+                environment,
+                conformance,
+                costs,
+                benchmarks,
+                footprints,
+                notTimed,
+                subjects,
+                sweep,
+                storage,
+                origins,
+                runs);
     }
 
     /** Returns these results with another {@link #storage}. */
     public Results withStorage(List<StorageResult> storage) {
         return new Results(
-                environment, conformance, costs, benchmarks, footprints, notTimed, subjects, sweep, storage, runs);
+                environment,
+                conformance,
+                costs,
+                benchmarks,
+                footprints,
+                notTimed,
+                subjects,
+                sweep,
+                storage,
+                origins,
+                runs);
+    }
+
+    /** Returns these results with other {@link #origins}. */
+    public Results withOrigins(List<Origins> origins) {
+        return new Results(
+                environment,
+                conformance,
+                costs,
+                benchmarks,
+                footprints,
+                notTimed,
+                subjects,
+                sweep,
+                storage,
+                origins,
+                runs);
     }
 }

@@ -20,7 +20,8 @@ class TourTest {
     private static final Path SOURCE = Path.of("src/main/java/com/example/embedder/Tour.java");
 
     /** What an embedder ships: this program, three jars of srfi-strings, and ICU4J. */
-    private static final String JARS = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+    private static final String JARS = Stream.of(
+                    System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(entry -> Path.of(entry).getFileName().toString().matches("classes|(srfi-strings|icu4j)-.*"))
             .collect(joining(File.pathSeparator));
 

@@ -31,6 +31,9 @@
     <!-- The whole matrix of cost faults, in place of the module's other tests. -->
     <profile>
       <id>matrix</id>
+      <properties>
+        <tags.left.out/>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -25,9 +25,11 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Two backends that, between them, choose otherwise than ours wherever the specs allow. Neither may be accused. */
+@Tag("slow")
 class TckPermittedChoicesTest {
     private static final Set<String> MAY_SHARE = Set.of(
             "take",

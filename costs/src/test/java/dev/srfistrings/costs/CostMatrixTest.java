@@ -15,10 +15,12 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Plants each cost fault in each operation. By default it takes one for each, and with the profile {@code matrix} all. */
 @SuppressWarnings("EnumOrdinal") // It only deals the faults out.
+@Tag("slow")
 class CostMatrixTest {
     private static final boolean IS_WHOLE = Boolean.getBoolean("matrix.whole");
     private static final Set<Operation> ONLY_OF_TEXTS = Set.of(Operation.REF_RANDOM, Operation.HASH);

@@ -5,6 +5,8 @@ import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.meta.Inheriting;
 import dev.srfistrings.api.meta.Procedure;
+import java.io.IOException;
+import java.io.Reader;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -42,10 +44,15 @@ public enum Origin {
             return INHERITED;
         }
         boolean isStub = overloads.stream()
-                .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                .filter(method -> Modifier.isAbstract(method.getModifiers()) && !readsStandardInput(method))
                 .allMatch(method -> refuses(library, method, Origin::blank)
                         && refuses(library, method, type -> ownValue(backend, type)));
         return isStub ? LACKING : OWN;
+    }
+
+    private static boolean readsStandardInput(Method method) {
+        return List.of(method.getExceptionTypes()).contains(IOException.class)
+                && !List.of(method.getParameterTypes()).contains(Reader.class);
     }
 
     /** Only a stub calls itself unsupported both before it looks at its arguments and on the backend's own strings. */
@@ -56,6 +63,11 @@ public enum Origin {
                     Arrays.stream(method.getParameterTypes()).map(argument).toArray());
             return false;
         } catch (InvocationTargetException thrown) {
+            // A call that hangs is stopped with an error, which has to reach the thread's top.
+            if (thrown.getCause() instanceof Error stop
+                    && Thread.currentThread().isInterrupted()) {
+                throw stop;
+            }
             return thrown.getCause() instanceof UnsupportedOperationException;
         } catch (IllegalAccessException hidden) {
             throw new IllegalStateException(method + " is not public and exported", hidden);

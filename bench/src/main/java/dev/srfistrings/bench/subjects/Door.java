@@ -5,6 +5,7 @@ import dev.srfistrings.inventory.Origin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The library through which one procedure is timed. It is chosen at its first use, as a backend may have none. */
@@ -45,7 +46,10 @@ final class Door<L> {
                 }
             }
         }
-        throw new UnsupportedOperationException(
-                "the backend does not supply " + candidates.get(0).javaName());
+        throw new UnsupportedOperationException("the backend has no "
+                + candidates.stream()
+                        .map(candidate -> candidate.javaName() + " in "
+                                + candidate.type().getSimpleName().replace("Srfi", "SRFI "))
+                        .collect(Collectors.joining(" or ")));
     }
 }

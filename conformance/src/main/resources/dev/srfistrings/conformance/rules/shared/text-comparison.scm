@@ -42,5 +42,7 @@
   (PROC "aλ" "aλ" "aλ") => #t)
 (must (string<? string>? string<=? string>=? string-ci<? string-ci>? string-ci<=? string-ci>=?) wide-third
   "A third string is compared as a second would be, also where only its high bits set it apart."
-  (let ((agrees (lambda (first third) (eqv? (PROC first "b" third) (and (PROC first "b") (PROC "b" third))))))
-    (and (agrees "a" "\x161;") (agrees "c" "\x161;") (agrees "a" "\x10061;") (agrees "c" "\x10061;"))) => #t)
+  (eqv? (PROC "a" "b" "\x161;") (and (PROC "a" "b") (PROC "b" "\x161;"))) => #t
+  (eqv? (PROC "c" "b" "\x161;") (and (PROC "c" "b") (PROC "b" "\x161;"))) => #t
+  (eqv? (PROC "a" "b" "\x10061;") (and (PROC "a" "b") (PROC "b" "\x10061;"))) => #t
+  (eqv? (PROC "c" "b" "\x10061;") (and (PROC "c" "b") (PROC "b" "\x10061;"))) => #t)

@@ -58,7 +58,10 @@ final class Sessions {
                     && session.getValue().walks();
         }
         start(rule.library());
-        return new Turn(BULKY_POINTS.stream().anyMatch(rule.id()::endsWith), walks);
+        return new Turn(
+                BULKY_POINTS.stream().anyMatch(rule.id()::endsWith),
+                walks,
+                rule.procedure().endsWith("!"));
     }
 
     void close() {
@@ -78,10 +81,13 @@ final class Sessions {
     final class Turn implements Subject, AutoCloseable {
         private final boolean bulky;
         private final boolean walks;
+        private final boolean mutates;
         private volatile @Nullable Session busy;
+        private volatile boolean isOver;
         private int crashes;
 
-        private Turn(boolean bulky, boolean walks) {
+        private Turn(boolean bulky, boolean walks, boolean mutates) {
+            this.mutates = mutates;
             this.bulky = bulky;
             this.walks = walks;
         }
@@ -97,12 +103,24 @@ final class Sessions {
             }
             busy = session;
             try {
-                return session.evaluate(session.running(), expression, bulky);
+                return evaluateInAnyChild(session, expression);
             } catch (IOException lost) {
                 crashes++;
                 return new Outcome.Broken(String.valueOf(lost.getMessage()));
             } finally {
                 busy = null;
+            }
+        }
+
+        /** An earlier call may have corrupted the child's memory, so a crash counts only if a new child has it too. */
+        private Outcome evaluateInAnyChild(Session session, Object expression) throws IOException {
+            try {
+                return session.evaluate(session.running(), expression, bulky);
+            } catch (IOException lost) {
+                if (isOver || crashes > 0) {
+                    throw lost;
+                }
+                return session.evaluate(session.running(), expression, bulky);
             }
         }
 
@@ -127,9 +145,13 @@ final class Sessions {
 
         @Override
         public void close() {
+            isOver = true;
             Session hung = busy;
             if (hung != null) {
                 hung.killChild();
+            } else if (mutates) {
+                // A write out of bounds would spoil the verdicts of other procedures.
+                sessions.values().forEach(Session::retireChildIfCheap);
             }
         }
     }

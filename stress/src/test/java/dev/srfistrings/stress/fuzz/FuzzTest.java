@@ -71,6 +71,8 @@ class FuzzTest {
                 "-max_len=1024",
                 "-len_control=10",
                 "-timeout=120",
+                // The heap's limit does this job, and libFuzzer would count the peak of the JVM that started it.
+                "-rss_limit_mb=0",
                 Settings.SHORT ? "-runs=" + target.shortRuns() : "-max_total_time=" + SECONDS,
                 // What it grows goes in the first folder, and the second is only read.
                 Files.createDirectory(fork.folder().resolve("corpus")).toString()));

@@ -429,7 +429,6 @@
       <id>slow</id>
       <properties>
         <tags.left.out/>
-        <tags.left.out.with.vectors/>
       </properties>
     </profile>
     <!-- Mutation testing, which takes too long for CI. -->

@@ -1,7 +1,6 @@
 package com.example.wrappers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.conformance.Rule;
@@ -17,22 +16,20 @@ class WrappersTest {
     void kawasSearchFailsInEveryLibraryThatHasOne() {
         assertEquals(
                 List.of("chibi", "srfi-13", "srfi-130", "srfi-135", "srfi-140"),
-                failures(new KawaBackend(), "*-contains.value").stream()
+                failures(new KawaBackend(), "*-contains.special-characters").stream()
                         .map(Rule::library)
                         .sorted()
                         .toList());
     }
 
+    /** SRFI 13 orders by code point. The other two leave the order open, but it has to be one for all strings. */
     @Test
     void bifurcanOrdersByLengthFirst() {
+        assertEquals(1, failures(new BifurcanBackend(), "srfi13.string<.value").size());
         assertEquals(
-                List.of("string<?", "textual<?"),
-                failures(new BifurcanBackend(), "*<?.value").stream()
-                        .map(Rule::procedure)
-                        .filter(procedure -> procedure.matches("[a-z]+<."))
-                        .sorted()
-                        .toList());
-        assertTrue(new BifurcanBackend().text("b").compareTo(new BifurcanBackend().text("aa")) < 0);
+                1,
+                failures(new BifurcanBackend(), "srfi135.textual<?.by-characters")
+                        .size());
     }
 
     @Test

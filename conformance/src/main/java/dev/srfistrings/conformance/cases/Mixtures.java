@@ -21,6 +21,9 @@ public final class Mixtures {
     /** A backend has seven libraries to get through, and a Scheme that is kept to short strings is slow. */
     private static final int FEWER_IF_PRESSED = 16;
 
+    /** This keeps Guile within two minutes. */
+    private static final int FEWER_FOR_A_SCHEME = 4;
+
     private static final List<Integer> LENGTHS = List.of(16, 20, 32, 33, 64, 128, 256, 256, 300);
 
     /** Libraries for text treat these otherwise at the start of a string, or beside another character. */
@@ -91,7 +94,8 @@ public final class Mixtures {
         List<Probe> pool = claim.pool();
         // Procedures that are written alike then meet different cases.
         long seed = (claim.signature().edition() + claim.signature().procedure()).hashCode();
-        return IntStream.range(0, reach.isJava() || reach.mostChars() < Sizes.HUGE ? count / FEWER_IF_PRESSED : count)
+        boolean isPressed = reach.isJava() || reach.mostChars() < Sizes.HUGE;
+        return IntStream.range(0, count / (isPressed ? FEWER_IF_PRESSED : FEWER_FOR_A_SCHEME))
                 .boxed()
                 .flatMap(number -> {
                     SplittableRandom random = new SplittableRandom(seed * count + number).split();

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** One Scheme with one library loaded. It outlives its children: after one has died, it starts the next. */
 final class Session {
     private static final Duration START_TIME = Duration.ofMinutes(1);
-    private static final Duration QUICK_START = Duration.ofMillis(700);
     private static final Duration BULK_TIME = Duration.ofSeconds(4);
 
     /** A macro's name has no value, so its plainest use has to show that it is there. */
@@ -41,8 +40,6 @@ final class Session {
     private @Nullable Child child;
     private @Nullable Path program;
     private boolean closed;
-    private volatile boolean startsQuickly;
-    private volatile boolean isUsed;
     private volatile @Nullable Boolean walks;
 
     Session(SchemeConfig config, Edition edition, String library) {
@@ -62,20 +59,8 @@ final class Session {
             fresh = launch();
             child = fresh;
         }
-        long startNanos = System.nanoTime();
         greet(fresh);
-        if (System.nanoTime() - startNanos < QUICK_START.toNanos()) {
-            startsQuickly = true;
-        }
         return fresh;
-    }
-
-    /** Makes the next call start a new child, unless that takes long. */
-    void retireChildIfCheap() {
-        if (startsQuickly && isUsed) {
-            isUsed = false;
-            killChild();
-        }
     }
 
     /** Returns whether {@code string-ref} takes linear time. The first call asks the Scheme. */
@@ -126,7 +111,6 @@ final class Session {
 
     /** Missing names are sought first, or the error for one could pass for the error that a rule demands. */
     Outcome evaluate(Child running, Object expression, boolean bulky) throws IOException {
-        isUsed = true;
         Optional<String> missing = firstMissing(running, expression);
         if (missing.isPresent()) {
             return new Outcome.Unsupported("there is no " + missing.get());

@@ -26,6 +26,7 @@ final class Sessions {
     private final SchemeConfig config;
     private final Map<Edition, Session> sessions = new EnumMap<>(Edition.class);
     private final Thread onExit = new Thread(this::closeSessions, "tck-schemes");
+    private String lastProcedure = "";
 
     Sessions(SchemeConfig config) {
         this.config = config;
@@ -52,16 +53,18 @@ final class Sessions {
 
     /** Returns the subject for one rule. Starting here keeps a slow start from counting as a hang. */
     Turn turn(Rule rule) throws IOException {
+        // A mutator's write out of bounds would spoil the verdicts of other procedures.
+        if (lastProcedure.endsWith("!") && !lastProcedure.equals(rule.procedure())) {
+            sessions.values().forEach(Session::killChild);
+        }
+        lastProcedure = rule.procedure();
         boolean walks = false;
         for (Map.Entry<Edition, Session> session : sessions.entrySet()) {
             walks |= key(session.getKey()).equals(rule.library())
                     && session.getValue().walks();
         }
         start(rule.library());
-        return new Turn(
-                BULKY_POINTS.stream().anyMatch(rule.id()::endsWith),
-                walks,
-                rule.procedure().endsWith("!"));
+        return new Turn(BULKY_POINTS.stream().anyMatch(rule.id()::endsWith), walks);
     }
 
     void close() {
@@ -81,13 +84,12 @@ final class Sessions {
     final class Turn implements Subject, AutoCloseable {
         private final boolean bulky;
         private final boolean walks;
-        private final boolean mutates;
+
         private volatile @Nullable Session busy;
         private volatile boolean isOver;
         private int crashes;
 
-        private Turn(boolean bulky, boolean walks, boolean mutates) {
-            this.mutates = mutates;
+        private Turn(boolean bulky, boolean walks) {
             this.bulky = bulky;
             this.walks = walks;
         }
@@ -149,9 +151,6 @@ final class Sessions {
             Session hung = busy;
             if (hung != null) {
                 hung.killChild();
-            } else if (mutates) {
-                // A write out of bounds would spoil the verdicts of other procedures.
-                sessions.values().forEach(Session::retireChildIfCheap);
             }
         }
     }

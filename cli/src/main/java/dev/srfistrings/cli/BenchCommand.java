@@ -69,10 +69,11 @@ final class BenchCommand implements Callable<Integer> {
                         Environments.collect(spec, BuiltIn.SEED, profile.name().toLowerCase(Locale.ROOT)))
                 .withOrigins(OriginRows.of(timed));
         BenchRun run = new BenchRun(console, classpath, jvmArguments, mixesBackends);
-        Results results = run.measure(plan, empty, new ResultsOutput(json)::keepUnfinished);
+        ResultsOutput output = new ResultsOutput(json);
+        Results results = run.measure(plan, empty, output::keepUnfinished);
         ReportLines.print(console, OriginRows.lines(results.origins()));
         BenchTable.print(plan, run.outcomes(), console.out());
-        new ResultsOutput(json).write(results);
+        output.write(results);
         if (jmhJson != null) {
             OutputFile.write(jmhJson, run.jmhJson());
         }

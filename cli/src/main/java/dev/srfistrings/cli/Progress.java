@@ -88,7 +88,7 @@ final class Progress implements AutoCloseable {
     public void close() {
         if (bar != null) {
             bar.close();
-            draw(err, " ".repeat(barColumns));
+            makeRoom();
         }
     }
 

@@ -79,9 +79,9 @@ final class TckCommand implements Callable<Integer> {
         Map<String, Function<Rule, Verdict>> judges =
                 TckRun.judges(tck, selected, backends.classpath().backends());
         TckRun run = schemes.judge(console, tck, judges);
+        List<String> judged = tck.rules().stream().map(Rule::library).distinct().toList();
         List<Origins> origins = OriginRows.of(selected).stream()
-                .filter(row ->
-                        tck.rules().stream().anyMatch(rule -> rule.library().equals(row.library())))
+                .filter(row -> judged.contains(row.library()))
                 .toList();
         ReportLines.print(console, OriginRows.lines(origins));
         TckSummary.print(run, this::rerun, console.out());

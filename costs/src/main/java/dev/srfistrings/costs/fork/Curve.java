@@ -71,10 +71,10 @@ final class Curve {
     }
 
     /** Returns the next size to count at, from {@code least} to {@code most}. After an overrun it goes down, for a slope. */
-    OptionalInt nextSize(int first, int least, int most) {
+    OptionalInt nextSize(int least, int most) {
         int size;
         if (overrun == null) {
-            size = counts.isEmpty() ? first : lastSize() * GROWTH_FACTOR;
+            size = lastSize() * GROWTH_FACTOR;
         } else if (hasGrowth()) {
             return OptionalInt.empty();
         } else {

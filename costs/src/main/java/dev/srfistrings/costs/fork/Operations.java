@@ -111,7 +111,7 @@ final class Operations {
         Curve mean = Curve.ofAverages();
         for (OptionalInt next = OptionalInt.of(SMALLEST_SIZE);
                 next.isPresent() && !isAmple(mean);
-                next = mean.nextSize(SMALLEST_SIZE, LEAST_SIZE, LARGEST_SIZE)) {
+                next = mean.nextSize(LEAST_SIZE, LARGEST_SIZE)) {
             int size = next.getAsInt();
             Specimen specimen = new Specimen(shape, alphabet, size);
             Optional<Textual> text = shape.isMutable() ? build(specimen) : texts.computeIfAbsent(specimen, this::build);

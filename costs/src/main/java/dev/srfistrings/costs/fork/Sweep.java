@@ -157,7 +157,7 @@ final class Sweep {
         Curve curve = Curve.ofWorstCalls();
         for (OptionalInt next = OptionalInt.of(SMALLEST_SIZE);
                 next.isPresent() && !curve.isSurelySuperlinear();
-                next = curve.nextSize(SMALLEST_SIZE, LEAST_SIZE, LARGEST_SIZE)) {
+                next = curve.nextSize(LEAST_SIZE, LARGEST_SIZE)) {
             int size = next.getAsInt();
             if (size > USUAL_LARGEST_SIZE && curve.lastSlope() < SUSPICIOUS_SLOPE) {
                 break;

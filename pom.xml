@@ -235,7 +235,7 @@
                 <goal>test</goal>
               </goals>
               <configuration>
-                <argLine>${test.jvm.flags} --add-modules=jdk.incubator.vector</argLine>
+                <argLine>${test.jvm.flags} --add-modules=jdk.incubator.vector -Dsrfistrings.vectors=always</argLine>
                 <excludedGroups>${tags.left.out.with.vectors}</excludedGroups>
                 <reportNameSuffix>vectors</reportNameSuffix>
               </configuration>

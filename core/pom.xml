@@ -16,9 +16,11 @@
       <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-api</artifactId>
     </dependency>
+    <!-- For the tables and the tests. Nothing needs it at run time. -->
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 
@@ -26,6 +28,7 @@
     <no.api>false</no.api>
     <tests.with.vectors.phase>test</tests.with.vectors.phase>
     <vector.classes>${project.build.directory}/vector-classes</vector.classes>
+    <table.writer.classes>${project.build.directory}/table-writer-classes</table.writer.classes>
   </properties>
 
   <build>
@@ -57,6 +60,44 @@
                 <arg>--add-modules=jdk.incubator.vector</arg>
                 <arg>-Xlint:-options</arg>
               </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tables</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <useModulePath>false</useModulePath>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/tables/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${table.writer.classes}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Unicode's tables are written from ICU4J's, so that they follow its version. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>tables</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.srfistrings.tables.TableWriter</mainClass>
+              <classpathScope>compile</classpathScope>
+              <additionalClasspathElements>${table.writer.classes}</additionalClasspathElements>
+              <arguments>
+                <argument>${project.build.outputDirectory}/dev/srfistrings/core/unicode</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -94,6 +135,13 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <!-- Some are exported to the backends, but none is API. -->
+              <excludePackageNames>dev.srfistrings.core.*</excludePackageNames>
+            </configuration>
+          </plugin>
           <!-- After the compiler and Javadoc have run, so that only the jar of sources gets this folder. -->
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
@@ -123,6 +171,14 @@
             <executions>
               <execution>
                 <id>vector</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone.plugin} ${nullaway.on}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>tables</id>
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>${errorprone.plugin} ${nullaway.on}</arg>

@@ -37,6 +37,11 @@
       <artifactId>srfi-strings-conformance</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -94,7 +99,7 @@
             </configuration>
           </execution>
           <execution>
-            <id>algorithms</id>
+            <id>jobs</id>
             <phase>process-test-classes</phase>
             <goals>
               <goal>mutationCoverage</goal>
@@ -107,7 +112,10 @@
                 <param>*.CharSets</param>
               </excludedClasses>
               <targetTests>
-                <param>*.core.algorithms.*Test</param>
+                <param>*.core.casing.*Test</param>
+                <param>*.core.editing.*Test</param>
+                <param>*.core.search.*Test</param>
+                <param>*.FastPathsTest</param>
                 <param>*.core.Kernel*Test</param>
                 <param>*.core.Errors*Test</param>
                 <param>*.core.Argument*Test</param>
@@ -116,7 +124,7 @@
                 <param>*.SectionsTest</param>
               </targetTests>
               <argLine>-Dmutation.rules=utf8:srfi135.*,small-rope:srfi13.*</argLine>
-              <reportsDirectory>${project.build.directory}/pit-reports/algorithms</reportsDirectory>
+              <reportsDirectory>${project.build.directory}/pit-reports/jobs</reportsDirectory>
             </configuration>
           </execution>
           <execution>
@@ -141,7 +149,7 @@
             <configuration>
               <targetClasses>*.VectorScanner</targetClasses>
               <targetTests>*.core.bytes.*Test</targetTests>
-              <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <argLine>--add-modules=jdk.incubator.vector -Dsrfistrings.vectors=always</argLine>
               <reportsDirectory>${project.build.directory}/pit-reports/vector</reportsDirectory>
             </configuration>
           </execution>

@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.srfistrings.array {
     requires transitive dev.srfistrings.api;
-    requires dev.srfistrings.core;
+    requires transitive dev.srfistrings.core;
     requires static org.jspecify;
 
     provides dev.srfistrings.api.Backend with

@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The 8 is no version number.
 module dev.srfistrings.utf8 {
     requires transitive dev.srfistrings.api;
-    requires dev.srfistrings.core;
+    requires transitive dev.srfistrings.core;
     requires static org.jspecify;
 
     provides dev.srfistrings.api.Backend with

@@ -2,6 +2,13 @@ package dev.srfistrings.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.srfistrings.api.internal.Streams;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +17,11 @@ import java.util.ServiceLoader;
 /**
  * One representation of strings, and the libraries that work on it. Backends are found through
  * {@link ServiceLoader}, and are safe to share between threads.
+ *
+ * <pre>{@code
+ * Backend backend = Backend.named("utf8");
+ * System.out.println(backend.srfi135().upcase(backend.text("Straße"))); // STRASSE
+ * }</pre>
  *
  * <p>To write one, either extend {@code KernelBackend} in the {@code core} module and get all four SRFIs, or
  * implement this interface and override the accessor of each SRFI that you supply. The other accessors throw
@@ -47,6 +59,57 @@ public interface Backend {
      * @throws MalformedTextException if the string holds an unpaired surrogate
      */
     Text text(String string);
+
+    /**
+     * Returns a text of a range of UTF-8, which it does not keep. Cost: O(n).
+     *
+     * @throws MalformedTextException with the offset in the array, if the bytes are malformed
+     */
+    default Text textOfUtf8(byte[] utf8, int start, int end) {
+        return text(Streams.decode(utf8, start, end));
+    }
+
+    /** Returns the characters of a line, without its end. Cost: that of {@link Operation#LINE}, plus O(r). */
+    default Text line(Textual s, int line) {
+        int[] chars = s.toCodePoints(s.lineStart(line), s.lineEnd(line));
+        return text(new String(chars, 0, chars.length));
+    }
+
+    /**
+     * Reads UTF-8 to its end, and leaves the stream open. A byte-order mark stays, as U+FEFF. Cost: O(n).
+     *
+     * @throws MalformedTextException with the offset from where the read began, if the bytes are malformed
+     */
+    default Text read(InputStream in) throws IOException {
+        return Streams.read(this, in);
+    }
+
+    /** As {@link #read(InputStream)}, from a channel that blocks. */
+    default Text read(ReadableByteChannel channel) throws IOException {
+        return read(Channels.newInputStream(channel));
+    }
+
+    /** As {@link #read(InputStream)}, from a file. */
+    default Text read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in);
+        }
+    }
+
+    /** Returns a reader of the lines of UTF-8. It reads ahead, so the stream needs no buffer of its own. Cost: O(1). */
+    default LineReader readLines(InputStream in) {
+        return new LineReader(this, in);
+    }
+
+    /** As {@link #readLines(InputStream)}, from a channel that blocks. */
+    default LineReader readLines(ReadableByteChannel channel) {
+        return readLines(Channels.newInputStream(channel));
+    }
+
+    /** As {@link #readLines(InputStream)}, from a file. The caller closes the reader. */
+    default LineReader readLines(Path file) throws IOException {
+        return readLines(Files.newInputStream(file));
+    }
 
     /** Returns a new mutable string that starts with these characters. Cost: at most O(n). */
     MutableText mutable(Textual content);

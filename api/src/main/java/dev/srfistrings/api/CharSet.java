@@ -3,6 +3,7 @@ package dev.srfistrings.api;
 import dev.srfistrings.api.internal.Scalars;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
@@ -13,11 +14,18 @@ import org.jspecify.annotations.Nullable;
  * An immutable set of characters, as in SRFI 14. A search for a set of one character runs on the backend's storage,
  * and is many times faster than one through a lambda.
  *
+ * <pre>{@code
+ * Backend backend = Backend.named("utf8");
+ * System.out.println(backend.srfi135().index(backend.text("a=b;c"), CharSet.of(';', '='))); // 1
+ * }</pre>
+ *
  * <p>The standard sets that need Unicode's tables are in {@code CharSets}, in the {@code core} module. In the costs
- * here, <i>k</i> is the number of separate ranges in the sets.
+ * here, <i>k</i> is the number of separate ranges in the sets. A set of several ranges also gets a bitmap of up to 8 KB, so
+ * make it once, outside a loop.
  */
 public final class CharSet implements IntPredicate {
     private static final int LIMIT = Character.MAX_CODE_POINT + 1;
+    private static final long[] NO_BITS = {};
 
     /** The set of no characters. */
     public static final CharSet EMPTY = new CharSet(new int[0]);
@@ -36,8 +44,24 @@ public final class CharSet implements IntPredicate {
     /** Strictly increasing: membership starts at each even slot and stops at the next. */
     private final int[] edges;
 
+    /** A bit for each character of the Basic Multilingual Plane, up to the last member. A single range needs none. */
+    private final long[] bits;
+
+    private final int onlyChar;
+
     private CharSet(int[] edges) {
         this.edges = edges;
+        bits = edges.length <= 2 ? NO_BITS : bitsOf(edges);
+        onlyChar = edges.length == 2 && edges[1] == edges[0] + 1 ? edges[0] : -1;
+    }
+
+    private static long[] bitsOf(int[] edges) {
+        int limit = Math.min(edges[edges.length - 1], Character.MIN_SUPPLEMENTARY_CODE_POINT);
+        BitSet members = new BitSet(limit);
+        for (int slot = 0; slot < edges.length && edges[slot] < limit; slot += 2) {
+            members.set(edges[slot], Math.min(edges[slot + 1], limit));
+        }
+        return members.toLongArray();
     }
 
     /** Returns the set of one character. Cost: O(1). */
@@ -92,9 +116,20 @@ public final class CharSet implements IntPredicate {
         return Arrays.copyOf(edges, count);
     }
 
-    /** Returns whether {@code ch} is in the set. Cost: O(log k). */
+    /** Returns whether {@code ch} is in the set. Cost: O(1) for most characters, and at most O(log k). */
     @Override
     public boolean test(int ch) {
+        int word = ch >>> 6;
+        if (word < bits.length) {
+            return (bits[word] >>> ch & 1) != 0;
+        }
+        return edges.length > 0
+                && ch >= edges[0]
+                && ch < edges[edges.length - 1]
+                && (edges.length == 2 || isBetweenEdges(ch));
+    }
+
+    private boolean isBetweenEdges(int ch) {
         int slot = Arrays.binarySearch(edges, ch);
         int edgesPassed = slot >= 0 ? slot + 1 : -slot - 1;
         return edgesPassed % 2 == 1;
@@ -122,7 +157,7 @@ public final class CharSet implements IntPredicate {
 
     /** Returns the only member, or -1 if there are none or several. Cost: O(1). */
     public int onlyChar() {
-        return edges.length == 2 && edges[1] == edges[0] + 1 ? edges[0] : -1;
+        return onlyChar;
     }
 
     /** Returns the members in increasing order. Cost: O(1) for each. */

@@ -6,13 +6,27 @@ public final class MalformedTextException extends IllegalArgumentException {
 
     private final int position;
 
+    /** How far the offset lies beyond what {@link #position} can hold. */
+    private final long excess;
+
     public MalformedTextException(String message, int position) {
+        this(message, (long) position);
+    }
+
+    /** For a stream, which may be longer than an array. */
+    public MalformedTextException(String message, long offset) {
         super(message);
-        this.position = position;
+        position = (int) Math.min(offset, Integer.MAX_VALUE);
+        excess = offset - position;
+    }
+
+    /** As {@link #offset()}, but at most {@link Integer#MAX_VALUE}. */
+    public int position() {
+        return position;
     }
 
     /** Returns where the bad sequence starts in the input: in bytes, or in UTF-16 units for a Java string. */
-    public int position() {
-        return position;
+    public long offset() {
+        return position + excess;
     }
 }

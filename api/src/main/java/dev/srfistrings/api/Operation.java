@@ -32,5 +32,17 @@ public enum Operation {
     /** Hashing a text. */
     HASH,
     /** Reading a mutable string at scattered indexes, also between edits. The SRFIs set no bound on this. */
-    REF_MUTABLE
+    REF_MUTABLE,
+    /** Consuming a text: each call drops one character from what the last one left. */
+    DROP,
+    /** Finding a scattered line's start and end, or the line of a position, also between edits. */
+    LINE,
+    /** Turning a scattered position to or from a UTF-8 or UTF-16 offset, also between edits. */
+    OFFSET,
+    /** Taking a text's {@link Textual#asCharSequence()}, and reading one unit of it. */
+    CHAR_SEQUENCE,
+    /** Finding the next or the previous grapheme at a scattered position. */
+    GRAPHEME,
+    /** Writing a text to a stream, and reading one back, whole and by lines. */
+    STREAM
 }

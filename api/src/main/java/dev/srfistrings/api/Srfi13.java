@@ -5,6 +5,7 @@ import dev.srfistrings.api.meta.Procedure;
 import dev.srfistrings.api.sections.Affixes;
 import dev.srfistrings.api.sections.CaselessComparison;
 import dev.srfistrings.api.sections.CaselessSearching;
+import dev.srfistrings.api.sections.CaselessShorthands;
 import dev.srfistrings.api.sections.CharUnfolding;
 import dev.srfistrings.api.sections.Concatenation;
 import dev.srfistrings.api.sections.Constructors;
@@ -15,6 +16,7 @@ import dev.srfistrings.api.sections.RangeMapping;
 import dev.srfistrings.api.sections.Searching;
 import dev.srfistrings.api.sections.Selection;
 import dev.srfistrings.api.sections.Sharing;
+import dev.srfistrings.api.sections.Shorthands;
 import dev.srfistrings.api.sections.Traversal;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -22,6 +24,11 @@ import java.util.function.IntPredicate;
 
 /**
  * <a href="https://srfi.schemers.org/srfi-13/srfi-13.html">SRFI 13</a>, String Libraries. Results are mutable strings.
+ *
+ * <pre>{@code
+ * Backend backend = Backend.named("utf8");
+ * System.out.println(backend.srfi13().tokenize(backend.text(" two  words"))); // [two, words]
+ * }</pre>
  */
 public interface Srfi13
         extends Predicates,
@@ -37,7 +44,9 @@ public interface Srfi13
                 CaselessSearching,
                 RangeMapping,
                 Concatenation<MutableText>,
-                Traversal<MutableText> {
+                Traversal<MutableText>,
+                Shorthands<MutableText>,
+                CaselessShorthands {
     /** Returns SRFI 14's whitespace, which lacks U+0085. Cost: O(1). */
     @Override
     default CharSet whitespace() {

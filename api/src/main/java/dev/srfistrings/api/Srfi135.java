@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * <a href="https://srfi.schemers.org/srfi-135/srfi-135.html">SRFI 135</a>, Immutable Texts. Its strings are
  * {@link MutableText}s. A result may share storage with a text, but no later edit of a string shows in it.
+ *
+ * <pre>{@code
+ * Backend backend = Backend.named("utf8");
+ * Srfi135 texts = backend.srfi135();
+ * System.out.println(texts.join(texts.split(backend.text("a,b,c"), ","), " ")); // a b c
+ * }</pre>
  */
 public interface Srfi135 extends TextLibrary<Text> {
     /** Returns whether {@code value} is an immutable text. Cost: O(1). */

@@ -5,6 +5,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable textual: SRFI 135's text and SRFI 140's istring. Threads may share one freely. Equality, hash and
  * order go by content, across backends.
+ *
+ * <pre>{@code
+ * Text word = Backend.named("utf8").text("a😀");
+ * System.out.println(word.equals(Backend.named("array").text("a😀"))); // true
+ * System.out.println(word.contentEquals("a😀")); // true
+ * }</pre>
  */
 public interface Text extends Textual, Comparable<Text> {
     /** Compares by code point. Unlike {@link String#compareTo}, it puts U+FF5E before U+1F600. Cost: O(n). */

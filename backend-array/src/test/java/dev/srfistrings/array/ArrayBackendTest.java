@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Text;
+import dev.srfistrings.core.KernelText;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +15,7 @@ class ArrayBackendTest {
     private final Backend backend = new ArrayBackend();
 
     private static int bytesPerChar(Text text) {
-        return ((ArrayText) text).run(0, text.length()).bytes().length / text.length();
+        return ((KernelText) text).run(0, text.length()).toByte() / text.length();
     }
 
     @Test

@@ -15,6 +15,12 @@ final class Branch extends Node {
     /** Children for each character, in 32-bit fixed point. It only guides a guess, so edits may leave it stale. */
     private final long density;
 
+    /** If not null, sums that were right until the child at {@code editedSlot}, and no other, changed. */
+    @Nullable
+    Sums formerSums;
+
+    int editedSlot;
+
     Branch(Node... children) {
         super(null, 0);
         this.children = children;
@@ -36,6 +42,16 @@ final class Branch extends Node {
         bounds = original.bounds.clone();
         height = original.height;
         density = original.density;
+        knownSums = original.knownSums;
+        formerSums = original.formerSums;
+        editedSlot = original.editedSlot;
+    }
+
+    /** Says, of a branch that the caller owns or has just made, that a child is about to change. */
+    void outdateSums(int slot) {
+        formerSums = knownSums != null ? knownSums : slot == editedSlot ? formerSums : null;
+        editedSlot = slot;
+        knownSums = null;
     }
 
     @Override

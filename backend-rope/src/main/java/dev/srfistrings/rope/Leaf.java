@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Leaf extends Node {
     Encoding encoding;
 
-    /** The characters start it. Only a leaf that a buffer has owned has room to spare after them. */
+    /** The characters start it. Only its owner may use any room after them. */
     byte[] bytes;
 
     Leaf(@Nullable Object owner, Encoding encoding, byte[] bytes, int length) {
@@ -86,7 +86,18 @@ final class Leaf extends Node {
         length += newEnd - end;
     }
 
-    /** Overwrites a character of a leaf that the caller owns. */
+    /** Adds a character to a leaf that the caller owns, if it has the room and the width. */
+    boolean tryAppend(int ch) {
+        int offset = length << encoding.shift();
+        if (offset == bytes.length || !encoding.holds(ch)) {
+            return false;
+        }
+        encoding.write(bytes, offset, ch);
+        length++;
+        return true;
+    }
+
+    /** Writes a character of a leaf that the caller owns, or one in the room after them. */
     void set(int index, int ch) {
         widen(Encoding.narrowestFor(ch));
         encoding.write(bytes, index << encoding.shift(), ch);

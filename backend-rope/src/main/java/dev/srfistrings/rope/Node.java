@@ -11,6 +11,10 @@ abstract sealed class Node permits Leaf, Branch {
     final @Nullable Object owner;
     int length;
 
+    /** Null until lines or offsets are asked for. Threads may race to fill it in, and an owner clears it when it edits. */
+    @Nullable
+    Sums knownSums;
+
     Node(@Nullable Object owner, int length) {
         this.owner = owner;
         this.length = length;
@@ -20,4 +24,14 @@ abstract sealed class Node permits Leaf, Branch {
     abstract int height();
 
     abstract void forEach(IntConsumer action);
+
+    /** Every version that shares this node shares the work, so after an edit only the path to it is measured again. */
+    final Sums sums() {
+        Sums sums = knownSums;
+        if (sums == null) {
+            sums = this instanceof Branch branch ? Sums.of(branch) : Sums.of((Leaf) this);
+            knownSums = sums;
+        }
+        return sums;
+    }
 }

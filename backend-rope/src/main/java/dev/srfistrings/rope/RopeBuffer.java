@@ -1,9 +1,12 @@
 package dev.srfistrings.rope;
 
 import dev.srfistrings.core.EditBuffer;
+import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Run;
 import dev.srfistrings.core.Storage;
+import dev.srfistrings.core.measures.Measured;
+import dev.srfistrings.core.measures.Measures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Invariant: the branches of {@code path} do not yet count the last {@code unrecordedGrowth} characters that
  * {@code leaf} has gained. {@link #leave} records them before anything else looks at the tree.
  */
-final class RopeBuffer extends EditBuffer {
+final class RopeBuffer extends EditBuffer implements Measured {
     private static final int SMALLEST_ROOM_CHARS = 16;
 
     private final RopeBackend backend;
@@ -28,6 +31,9 @@ final class RopeBuffer extends EditBuffer {
     private boolean ownsPath;
     private int leafStart;
     private int unrecordedGrowth;
+
+    /** Characters appended since the last leaf filled, which are not yet in the tree. While there are any, {@code leaf} is null. */
+    private @Nullable Leaf tail;
 
     RopeBuffer(RopeBackend backend, Trees trees, Node root) {
         this.backend = backend;
@@ -59,6 +65,51 @@ final class RopeBuffer extends EditBuffer {
     }
 
     @Override
+    public void append(int ch) {
+        Leaf last = tail;
+        if (last != null && last.tryAppend(ch)) {
+            length++;
+        } else {
+            appendAtEdge(ch);
+        }
+    }
+
+    private void appendAtEdge(int ch) {
+        Leaf last = tail;
+        if (last == null && leafFor(length, length).length < trees.maxLeafChars()) {
+            appendInLeaf(ch);
+            return;
+        }
+        if (last == null || last.length == trees.maxLeafChars()) {
+            attachTail();
+            Encoding encoding = Encoding.narrowestFor(ch);
+            last = new Leaf(token, encoding, new byte[trees.maxLeafChars() << encoding.shift()], 0);
+            tail = last;
+        }
+        last.set(last.length, ch);
+        last.length++;
+        length++;
+    }
+
+    private void appendInLeaf(int ch) {
+        Leaf found = leafFor(length, length);
+        Leaf last = own(found, found.length + 1);
+        last.set(last.length, ch);
+        last.length++;
+        unrecordedGrowth++;
+        length++;
+    }
+
+    /** Makes the tree whole, for whatever is to look at it. */
+    private void attachTail() {
+        leave();
+        if (tail != null) {
+            root = trees.concat(root, tail);
+            tail = null;
+        }
+    }
+
+    @Override
     public void replace(int start, int end, Storage source, int sourceStart, int sourceEnd) {
         Leaf found = leafFor(start, end);
         int growth = (sourceEnd - sourceStart) - (end - start);
@@ -82,7 +133,7 @@ final class RopeBuffer extends EditBuffer {
     }
 
     private Leaf seek(int index) {
-        leave();
+        attachTail();
         if (path.length != root.height()) {
             path = new Branch[root.height()];
             slots = new int[root.height()];
@@ -117,6 +168,10 @@ final class RopeBuffer extends EditBuffer {
                 path[depth] = new Branch(token, path[depth]);
                 link(depth, path[depth]);
             }
+            path[depth].outdateSums(slots[depth]);
+        }
+        if (!ownsPath && found.owner == token) {
+            found.knownSums = null;
         }
         ownsPath = true;
         if (found.owner == token && neededChars << found.encoding.shift() <= found.bytes.length) {
@@ -137,15 +192,22 @@ final class RopeBuffer extends EditBuffer {
         }
     }
 
+    /** It leaves the remembered leaf, so the next edit takes its path anew and clears the sums there. */
+    @Override
+    public Measures measures() {
+        attachTail();
+        return new TreeMeasures(root);
+    }
+
     /** Returns the tree for others to keep. No node of it will change again. */
     Node share() {
-        leave();
+        attachTail();
         token = new Object();
         return root;
     }
 
     @Override
     public KernelText freeze() {
-        return new RopeText(share());
+        return backend.slice(this, 0, length);
     }
 }

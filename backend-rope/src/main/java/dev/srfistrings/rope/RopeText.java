@@ -1,12 +1,13 @@
 package dev.srfistrings.rope;
 
-import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Run;
+import dev.srfistrings.core.measures.IndexedText;
+import dev.srfistrings.core.measures.Measures;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable rope. A read is O(log n), and O(1) amortised when reads go in order. */
-final class RopeText extends KernelText {
+/** An immutable rope that is too long for one leaf. A read is O(log n), and O(1) amortised when reads go in order. */
+final class RopeText extends IndexedText {
     final Node root;
 
     /** The leaf that reads in order last entered. Threads share it: a finger is immutable, and any one is right. */
@@ -46,6 +47,10 @@ final class RopeText extends KernelText {
 
     @Override
     public Run run(int start, int end) {
+        Finger last = finger;
+        if (last != null && last.leaf.covers(start - last.start, 1)) {
+            return last.leaf.run(start - last.start, Math.min(last.leaf.length, end - last.start));
+        }
         Node node = root;
         int rest = start;
         while (node instanceof Branch branch) {
@@ -53,11 +58,18 @@ final class RopeText extends KernelText {
             rest -= branch.startOf(slot);
             node = branch.children[slot];
         }
+        // A search or a token that ends in this leaf is mostly followed by another in it.
+        finger = new Finger((Leaf) node, start - rest);
         return ((Leaf) node).run(rest, Math.min(node.length, rest + end - start));
     }
 
     @Override
     public void forEach(IntConsumer action) {
         root.forEach(action);
+    }
+
+    @Override
+    protected Measures measures() {
+        return new TreeMeasures(root);
     }
 }

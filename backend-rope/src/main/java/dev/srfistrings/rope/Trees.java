@@ -159,6 +159,7 @@ record Trees(int maxLeafChars, int maxChildren) {
             return null;
         }
         Branch copy = new Branch(null, branch);
+        copy.outdateSums(slot);
         copy.children[slot] = child;
         copy.grow(slot, growth);
         return copy;

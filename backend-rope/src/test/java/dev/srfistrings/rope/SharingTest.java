@@ -31,8 +31,10 @@ class SharingTest {
                 : Stream.of(node);
     }
 
-    private static List<Node> leavesOf(KernelText rope) {
-        return nodesOf(((RopeText) rope).root).filter(Leaf.class::isInstance).toList();
+    private List<Node> leavesOf(KernelText rope) {
+        return nodesOf(backend.treeOf(rope, 0, rope.length()))
+                .filter(Leaf.class::isInstance)
+                .toList();
     }
 
     private long newLeavesIn(KernelText result) {

@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.srfistrings.api.Backend;
+import dev.srfistrings.api.Metric;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Srfi135;
 import dev.srfistrings.api.Text;
+import dev.srfistrings.api.Textual;
+import dev.srfistrings.api.internal.Measuring;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs random operations on tiny nodes, and after each checks the characters and the invariants of {@link Trees}. */
 class TreesTest {
-    private static final int[] ALPHABET = {'a', 'b', 'c', 'd', 0xE9, 0x3BB, 0x1F600};
+    private static final int[] ALPHABET = {'a', '\r', '\n', 'd', 0xE9, 0x3BB, 0x1F600};
 
     private final SplittableRandom random = new SplittableRandom(135);
 
@@ -78,11 +81,18 @@ class TreesTest {
             List<Integer> inserted = chars(random.nextInt(reach));
             if (end - start == 1 && inserted.size() == 1) {
                 string.set(start, inserted.get(0));
+            } else if (step % 9 == 0) {
+                start = model.size();
+                end = start;
+                inserted.forEach(string::appendChar);
             } else {
                 string.replace(start, end, backend.srfi135().fromList(inserted));
             }
             model.subList(start, end).clear();
             model.addAll(start, inserted);
+            if (random.nextInt(4) == 0) {
+                assertMeasures(string, random.nextInt(model.size() + 1));
+            }
             if (random.nextInt(40) == 0) {
                 assertEquals(model, backend.srfi135().toList(string));
                 snapshots.add(new Version(
@@ -129,9 +139,22 @@ class TreesTest {
                 .toList();
     }
 
+    /** The API's own count from the start is the model. */
+    private static void assertMeasures(Textual string, int index) {
+        for (Metric metric : Metric.values()) {
+            int amount = Measuring.measure(string, metric, index);
+            assertEquals(amount, string.measure(metric, index));
+            assertEquals(Measuring.locate(string, metric, amount / 2), string.locate(metric, amount / 2));
+        }
+    }
+
     private static void assertValid(Trees trees, List<Integer> model, Text text) {
+        assertMeasures(text, text.length() - text.length() / 5);
         assertEquals(model, text.codePoints().boxed().toList());
-        assertInvariants(trees, ((RopeText) text).root, true);
+        assertEquals(text.length() > trees.maxLeafChars(), text instanceof RopeText, "a short text is flat");
+        if (text instanceof RopeText rope) {
+            assertInvariants(trees, rope.root, true);
+        }
     }
 
     private static void assertInvariants(Trees trees, Node node, boolean isRoot) {

@@ -5,115 +5,156 @@ import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Run;
 import dev.srfistrings.core.Storage;
+import dev.srfistrings.core.bytes.Utf8;
+import dev.srfistrings.core.bytes.Words;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Mutable UTF-8, with spare room at its end. An edit moves the bytes after it and gives up the index from there on;
- * the next read beyond that point rebuilds as much as it needs.
+ * A mutable string that stays UTF-8 for as long as it only grows at its end. Any other edit would shift bytes and the index
+ * after it, so the first one moves the characters to the kernel's gap buffer, where a write is O(1) in any order.
  *
- * <p>Invariant: the first {@code indexedBlocks} records of {@code index} are right for the characters that exist.
+ * <p>Invariant: unless the bytes are ASCII, the index lags less than {@link #CHECKPOINT_BYTES} behind them. So a read, which
+ * brings it up to date, is O(1).
  */
 final class Utf8Buffer extends EditBuffer {
-    private byte[] bytes;
+    private static final int CHECKPOINT_BYTES = 1024;
+    private static final byte[] NO_BYTES = {};
+
+    private final Utf8Backend backend;
+
+    /** The characters until the first edit, and after one that is no append. Otherwise they are in {@link #bytes}. */
+    private @Nullable Storage elsewhere;
+
+    private byte[] bytes = NO_BYTES;
     private int byteCount;
     private int length;
-    private byte[] index = {};
-    private int indexedBlocks;
+    private byte[] index = NO_BYTES;
+    private int indexedLength;
 
-    Utf8Buffer(Run content) {
-        bytes = content.copyAs(Encoding.UTF8).bytes();
-        byteCount = bytes.length;
-        length = content.length();
+    /** Below this count, a character can be appended with no other work. */
+    private int checkpoint;
+
+    Utf8Buffer(Utf8Backend backend, KernelText text) {
+        this.backend = backend;
+        elsewhere = text;
     }
 
     @Override
     public int length() {
-        return length;
-    }
-
-    private boolean isAscii() {
-        return byteCount == length;
+        return elsewhere == null ? length : elsewhere.length();
     }
 
     @Override
     public int at(int position) {
-        return Encoding.UTF8.read(bytes, utf8Offset(position));
+        return elsewhere == null ? Utf8.readAnywhere(bytes, offsetOf(position)) : elsewhere.at(position);
     }
 
     @Override
     public Run run(int start, int end) {
+        if (elsewhere != null) {
+            return elsewhere.run(start, end);
+        }
         return new Run(
-                isAscii() ? Encoding.ASCII : Encoding.UTF8, bytes, utf8Offset(start), utf8Offset(end), end - start);
+                byteCount == length ? Encoding.ASCII : Encoding.UTF8,
+                bytes,
+                offsetOf(start),
+                offsetOf(end),
+                end - start);
     }
 
-    @Override
-    public byte @Nullable [] utf8Bytes() {
-        return isAscii() ? null : bytes;
-    }
-
-    @Override
-    public int utf8Offset(int position) {
-        if (isAscii()) {
+    private int offsetOf(int position) {
+        if (byteCount == length) {
             return position;
         }
-        if (position == length) {
-            return byteCount;
-        }
-        if (WidthIndex.blockOf(position) >= indexedBlocks) {
-            extendIndex(WidthIndex.blockOf(position));
-        }
+        catchUp();
         return WidthIndex.offsetOf(index, position);
     }
 
-    private void extendIndex(int lastBlock) {
-        if (index.length < WidthIndex.byteCountFor(length)) {
-            index = Arrays.copyOf(index, grownCapacity(WidthIndex.byteCountFor(length)));
+    private void catchUp() {
+        if (byteCount != length && indexedLength != length) {
+            if (index.length < WidthIndex.byteCountFor(length)) {
+                index = Arrays.copyOf(index, grownCapacity(WidthIndex.byteCountFor(length)));
+            }
+            WidthIndex.extend(index, indexedLength, length, bytes, byteCount);
+            indexedLength = length;
         }
-        // The last record that is right says where to go on from.
-        refill(Math.max(indexedBlocks - 1, 0), lastBlock);
-        indexedBlocks = lastBlock + 1;
-    }
-
-    private void refill(int firstBlock, int lastBlock) {
-        int firstOffset = firstBlock == 0 ? 0 : WidthIndex.offsetOf(index, firstBlock * WidthIndex.BLOCK_CHARS);
-        WidthIndex.fill(index, firstBlock, lastBlock, bytes, firstOffset, byteCount);
     }
 
     @Override
     public void set(int position, int ch) {
-        int offset = utf8Offset(position);
-        if (Encoding.UTF8.byteCount(ch) == Encoding.UTF8.byteCount(Encoding.UTF8.read(bytes, offset))) {
-            Encoding.UTF8.write(bytes, offset, ch);
+        gapBuffer().set(position, ch);
+    }
+
+    @Override
+    public void append(int ch) {
+        if (byteCount < checkpoint && byteCount != length) {
+            byteCount = Utf8.writeWithRoom(bytes, byteCount, ch);
+            length++;
+        } else if (byteCount < checkpoint && ch <= 0x7F) {
+            bytes[byteCount++] = (byte) ch;
+            length++;
+        } else if (elsewhere instanceof EditBuffer buffer) {
+            buffer.append(ch);
         } else {
-            super.set(position, ch);
+            super.append(ch);
         }
     }
 
     @Override
     public void replace(int start, int end, Storage source, int sourceStart, int sourceEnd) {
-        int fromByte = utf8Offset(start);
-        int toByte = utf8Offset(end);
-        int growthBytes = source.byteCountIn(Encoding.UTF8, sourceStart, sourceEnd) - (toByte - fromByte);
-        int growthChars = (sourceEnd - sourceStart) - (end - start);
-        if (growthBytes > bytes.length - byteCount) {
-            bytes = Arrays.copyOf(bytes, grownCapacity(byteCount + growthBytes));
+        if (elsewhere instanceof EditBuffer || start < length()) {
+            gapBuffer().replace(start, end, source, sourceStart, sourceEnd);
+            return;
         }
-        if (growthBytes != 0) {
-            System.arraycopy(bytes, toByte, bytes, toByte + growthBytes, byteCount - toByte);
+        Storage text = elsewhere;
+        if (text != null) {
+            elsewhere = null;
+            append(text, 0, text.length());
         }
-        source.copyTo(sourceStart, sourceEnd, Encoding.UTF8, bytes, fromByte);
-        byteCount += growthBytes;
-        length += growthChars;
-        if (growthBytes == 0 && growthChars == 0 && WidthIndex.blockOf(end) < indexedBlocks) {
-            refill(WidthIndex.blockOf(start), WidthIndex.blockOf(end));
-        } else {
-            indexedBlocks = Math.min(indexedBlocks, WidthIndex.blockOf(start));
+        append(source, sourceStart, sourceEnd);
+    }
+
+    private void append(Storage source, int start, int end) {
+        boolean wasAscii = byteCount == length;
+        int newByteCount = byteCount + source.byteCountIn(Encoding.UTF8, start, end);
+        if (newByteCount > bytes.length - Integer.BYTES) {
+            bytes = Arrays.copyOf(bytes, grownCapacity(newByteCount));
         }
+        byteCount = source.copyTo(start, end, Encoding.UTF8, bytes, byteCount);
+        length += end - start;
+        if (byteCount >= checkpoint || (wasAscii && byteCount != length)) {
+            catchUp();
+            checkpoint = Math.min(byteCount + CHECKPOINT_BYTES, bytes.length - Integer.BYTES);
+        }
+    }
+
+    private EditBuffer gapBuffer() {
+        return elsewhere instanceof EditBuffer buffer ? buffer : moveToGapBuffer();
+    }
+
+    private EditBuffer moveToGapBuffer() {
+        EditBuffer buffer = backend.gapBufferOf(freeze());
+        elsewhere = buffer;
+        bytes = NO_BYTES;
+        index = NO_BYTES;
+        checkpoint = 0;
+        return buffer;
     }
 
     @Override
     public KernelText freeze() {
-        return new Utf8Text(byteCount == bytes.length ? bytes : Arrays.copyOf(bytes, byteCount), length);
+        if (elsewhere != null) {
+            return elsewhere instanceof EditBuffer buffer ? buffer.freeze() : (KernelText) elsewhere;
+        }
+        boolean needsIndex = byteCount != length && length > Utf8Text.MOST_UNINDEXED_CHARS;
+        if (needsIndex) {
+            catchUp();
+        }
+        return new Utf8Text(
+                Words.copyOf(bytes, 0, byteCount),
+                byteCount,
+                length,
+                needsIndex ? Arrays.copyOf(index, WidthIndex.byteCountFor(length)) : null);
     }
 }

@@ -1,135 +1,168 @@
 package dev.srfistrings.utf8;
 
-import dev.srfistrings.api.Text;
 import dev.srfistrings.core.Encoding;
-import dev.srfistrings.core.KernelText;
-import dev.srfistrings.core.Run;
+import dev.srfistrings.core.bytes.Utf8;
+import dev.srfistrings.core.flat.FlatText;
+import dev.srfistrings.core.measures.Measures;
+import dev.srfistrings.core.measures.TextMeasures;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable text held as UTF-8, with a {@link WidthIndex} unless it is ASCII, whose indexes are its offsets.
- *
- * <p>Invariants: {@code bytes} is well-formed UTF-8 for exactly {@code length()} characters, {@code index} is null
- * exactly when they are all ASCII, and nothing writes to either array.
+ * An immutable text held as UTF-8. Unless it is ASCII, whose indexes are its offsets, a long one has a {@link WidthIndex}
+ * from the start. A short one counts its way to a near position, and builds the index when it is asked for a far one.
  */
-final class Utf8Text extends KernelText {
-    private static final VarHandle BIG_ENDIAN_INTS =
-            MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+final class Utf8Text extends FlatText {
+    /** Indexing this many on first use takes a bounded time, so every read is still O(1). */
+    static final int MOST_UNINDEXED_CHARS = 512;
 
-    /** The bits of a sequence that carry its character, by its number of continuation bytes. */
-    private static final int[] PAYLOAD_BITS = {0x7F, 0x1F3F, 0x0F3F3F, 0x073F3F3F};
+    /** Reads come by the dozen, and the two ends of a range alone, so counting pays further for the latter. */
+    private static final int MOST_CHARS_COUNTED_FOR_A_READ = 16;
 
-    private static final int CURSOR_PICKUP_CHARS = 256;
-    private static final VarHandle CURSOR;
+    private static final int MOST_CHARS_COUNTED_FOR_A_RANGE = 96;
+
+    /**
+     * {@link #buildIndex}. The JIT cannot see through a handle that is not final, and so leaves that loop out of {@link #at},
+     * which would otherwise grow too large to be inlined in its callers.
+     */
+    @SuppressWarnings("FieldCanBeFinal")
+    private static MethodHandle indexBuilder;
 
     static {
         try {
-            CURSOR = MethodHandles.lookup().findVarHandle(Utf8Text.class, "cursor", long.class);
+            indexBuilder = MethodHandles.lookup()
+                    .findVirtual(Utf8Text.class, "buildIndex", MethodType.methodType(byte[].class));
         } catch (ReflectiveOperationException impossible) {
-            throw new LinkageError("Utf8Text.cursor", impossible);
+            throw new LinkageError("Utf8Text.buildIndex", impossible);
         }
     }
 
-    private final byte[] bytes;
-    private final byte @Nullable [] index;
-
     /**
-     * The position after the last read in order: its index in the high half and its offset in the low.
-     * Threads share it. Opaque access moves both halves at once, and any value that was ever stored is right.
+     * Null, the width index, or {@link Indexes}: a field for each would cost every word eight bytes. Threads may race to fill
+     * it in, and any value that was ever stored is right. It is not volatile, which would slow reads by a third.
      */
-    @SuppressWarnings("UnusedVariable") // Used through CURSOR.
-    private long cursor;
+    private @Nullable Object indexes;
 
-    Utf8Text(byte[] bytes, int length) {
-        this(bytes, length, bytes.length == length ? null : indexOf(bytes, length));
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Indexes(byte @Nullable [] widths, Measures measures) {}
+
+    /** Takes an index that has been derived from others, or null. */
+    Utf8Text(byte[] bytes, int byteCount, int length, byte @Nullable [] derivedIndex) {
+        super(byteCount == length ? Encoding.ASCII : Encoding.UTF8, bytes, byteCount, length);
+        if (length > MOST_UNINDEXED_CHARS && byteCount != length) {
+            publish(derivedIndex == null ? WidthIndex.of(bytes, byteCount, length) : derivedIndex);
+        }
     }
 
-    private Utf8Text(byte[] bytes, int length, byte @Nullable [] index) {
-        super(length);
-        this.bytes = bytes;
-        this.index = index;
+    private byte @Nullable [] builtIndex() {
+        Object built = indexes;
+        if (built instanceof byte[] widths) {
+            return widths;
+        }
+        return built == null ? null : ((Indexes) built).widths();
     }
 
-    private static byte[] indexOf(byte[] bytes, int length) {
-        byte[] table = new byte[WidthIndex.byteCountFor(length)];
-        WidthIndex.fill(table, 0, WidthIndex.blockOf(length), bytes, 0, bytes.length);
+    @Override
+    protected Measures measures() {
+        if (indexes instanceof Indexes both) {
+            return both.measures();
+        }
+        Measures measures = TextMeasures.of(this);
+        if (length() > TextMeasures.MOST_UNINDEXED_CHARS) {
+            indexes = new Indexes(isAscii() ? null : index(), measures);
+        }
+        return measures;
+    }
+
+    private byte[] index() {
+        byte[] table = builtIndex();
+        try {
+            return table != null ? table : (byte[]) indexBuilder.invokeExact(this);
+        } catch (RuntimeException | Error unchecked) {
+            throw unchecked;
+        } catch (Throwable impossible) {
+            throw new LinkageError("Utf8Text.buildIndex", impossible);
+        }
+    }
+
+    @SuppressWarnings("UnusedMethod") // Called through indexBuilder.
+    private byte[] buildIndex() {
+        return publish(WidthIndex.of(bytes(), byteCount(), length()));
+    }
+
+    /** The fence does what the end of a constructor does for a final field: who sees the array sees its content. */
+    private byte[] publish(byte[] table) {
+        VarHandle.releaseFence();
+        indexes = table;
         return table;
     }
 
     @Override
     public int at(int position) {
-        byte[] table = index;
-        if (table == null) {
-            return bytes[position];
-        }
-        long remembered = (long) CURSOR.getOpaque(this);
-        int continuations = WidthIndex.continuationsOf(table, position);
-        boolean inOrder = (int) (remembered >>> Integer.SIZE) == position;
-        int offset = inOrder ? (int) remembered : WidthIndex.offsetOf(table, position);
-        // Reads in order soon reach a round index. Scattered ones seldom write, so threads do not fight over the field.
-        if (inOrder || position % CURSOR_PICKUP_CHARS == 0) {
-            CURSOR.setOpaque(this, (position + 1L) << Integer.SIZE | (offset + continuations + 1));
-        }
-        return decode(offset, continuations);
+        return isAscii()
+                ? bytes()[position]
+                : Utf8.readAnywhere(bytes(), offsetOf(position, MOST_CHARS_COUNTED_FOR_A_READ));
     }
 
-    /** Takes no branch on the width, which scattered reads would mispredict. */
-    private int decode(int offset, int continuations) {
-        if (offset > bytes.length - Integer.BYTES) {
-            return Encoding.UTF8.read(bytes, offset);
+    private int offsetOf(int position, int mostCharsCounted) {
+        byte[] table = builtIndex();
+        if (table == null && position < mostCharsCounted) {
+            return Utf8.offsetOf(bytes(), position);
         }
-        int bits =
-                ((int) BIG_ENDIAN_INTS.get(bytes, offset) >>> (24 - 8 * continuations)) & PAYLOAD_BITS[continuations];
-        return (bits & 0x7F) | (bits >>> 2 & 0xFC0) | (bits >>> 4 & 0x3F000) | (bits >>> 6 & 0x1C0000);
+        return WidthIndex.offsetOf(table == null ? index() : table, position);
     }
 
     /** Takes each width from the index, so that no character waits for the bytes of the one before it. */
     @Override
     public void forEach(IntConsumer action) {
-        byte[] table = index;
+        byte[] table = builtIndex();
         if (table == null) {
-            Encoding.ASCII.forEach(bytes, 0, bytes.length, action);
+            super.forEach(action);
             return;
         }
         for (int position = 0, offset = 0; position < length(); position++) {
-            int continuations = WidthIndex.continuationsOf(table, position);
-            action.accept(decode(offset, continuations));
-            offset += continuations + 1;
+            action.accept(Utf8.readAnywhere(bytes(), offset));
+            offset += WidthIndex.continuationsOf(table, position) + 1;
         }
     }
 
-    /** Copies a range, and derives its index from this one instead of reading the bytes again. */
-    Utf8Text slice(int start, int end) {
-        byte[] copy = Arrays.copyOfRange(bytes, utf8Offset(start), utf8Offset(end));
+    /** Derives the copy's index from this one, instead of reading the bytes again. */
+    Utf8Text copyOfRange(int start, int end) {
+        byte[] copy = Arrays.copyOfRange(bytes(), offsetOf(start), offsetOf(end));
         int length = end - start;
         return new Utf8Text(
-                copy, length, index == null || copy.length == length ? null : WidthIndex.slice(index, start, length));
+                copy, copy.length, length, copy.length == length ? null : WidthIndex.slice(index(), start, length));
     }
 
-    /** UTF-8 sorts by its bytes as its characters do. */
-    @Override
-    public int compareTo(Text other) {
-        return other instanceof Utf8Text text ? compareBytes(bytes, text.bytes) : super.compareTo(other);
-    }
-
-    @Override
-    public Run run(int start, int end) {
-        return new Run(
-                index == null ? Encoding.ASCII : Encoding.UTF8, bytes, utf8Offset(start), utf8Offset(end), end - start);
+    /** Derives the index of a long result from those of its parts. */
+    Utf8Text followedBy(Utf8Text other) {
+        byte[] joined = Arrays.copyOf(bytes(), byteCount() + other.byteCount());
+        System.arraycopy(other.bytes(), 0, joined, byteCount(), other.byteCount());
+        int length = length() + other.length();
+        byte[] table = joined.length == length
+                ? null
+                : WidthIndex.concat(
+                        isAscii() ? null : index(), length(), other.isAscii() ? null : other.index(), other.length());
+        return new Utf8Text(joined, joined.length, length, table);
     }
 
     @Override
     public byte @Nullable [] utf8Bytes() {
-        return index == null ? null : bytes;
+        return isAscii() ? null : bytes();
     }
 
     @Override
     public int utf8Offset(int position) {
-        return index == null ? position : WidthIndex.offsetOf(index, position);
+        if (isAscii()) {
+            return position;
+        } else if (position == length()) {
+            return byteCount();
+        }
+        return offsetOf(position, MOST_CHARS_COUNTED_FOR_A_RANGE);
     }
 }

@@ -1,16 +1,15 @@
 package dev.srfistrings.utf8;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.srfistrings.api.MutableText;
+import dev.srfistrings.api.Piece;
 import dev.srfistrings.core.EditBuffer;
 import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.KernelText;
-import dev.srfistrings.core.Storage;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -20,66 +19,60 @@ class Utf8BufferTest {
     private final Utf8Backend backend = new Utf8Backend();
     private final SplittableRandom random = new SplittableRandom(135);
 
-    private KernelText textOf(String string) {
-        return (KernelText) backend.text(string);
-    }
-
-    /** Turning a range round keeps both of its lengths, which is when the index is mended and not given up. */
     @Test
-    void theIndexFollowsEditsAndScatteredReads() {
-        StringBuilder model = new StringBuilder("aλ中😀".repeat(50));
-        EditBuffer buffer = backend.edit(textOf(model.toString()));
-        for (int step = 0; step < 5_000; step++) {
-            int start = random.nextInt(buffer.length() + 1);
-            int end = Math.min(buffer.length(), start + random.nextInt(40));
-            int from = model.offsetByCodePoints(0, start);
-            int to = model.offsetByCodePoints(0, end);
-            String inserted = random.nextBoolean()
-                    ? new StringBuilder(model.substring(from, to)).reverse().toString()
-                    : anyChars(random.nextInt(buffer.length() < 300 ? 50 : 20));
-            KernelText source = textOf("?" + inserted);
-
-            buffer.replace(start, end, source, 1, source.length());
-            model.replace(from, to, inserted);
-
-            int index = random.nextInt(buffer.length() + 1);
-            String before = model.substring(0, model.offsetByCodePoints(0, index));
-            assertEquals(before.getBytes(UTF_8).length, buffer.utf8Offset(index), "step " + step);
+    void theIndexFollowsAppendsWhetherOrNotTheyAreRead() {
+        for (int trial = 0; trial < 200; trial++) {
+            List<Integer> model = new ArrayList<>(anyChars(random.nextInt(40), 1 + trial % 4));
+            MutableText string = backend.mutable(backend.srfi135().fromList(model));
+            int asciiSteps = random.nextInt(600);
+            for (int step = 0; step < 1_000; step++) {
+                List<Integer> added =
+                        anyChars(random.nextInt(20) == 0 ? random.nextInt(70) : 1, step < asciiSteps ? 1 : 4);
+                string.append(
+                        added.size() == 1
+                                ? Piece.of(added.get(0))
+                                : backend.srfi135().fromList(added));
+                model.addAll(added);
+                if (random.nextInt(1 + trial) == 0 && !model.isEmpty()) {
+                    int index = random.nextInt(model.size());
+                    assertEquals(model.get(index), string.ref(index));
+                }
+            }
+            if (trial % 3 == 0) {
+                string.set(7, 'é');
+                model.set(7, (int) 'é');
+                string.appendChar('z');
+                model.add((int) 'z');
+            }
+            assertEquals(model, string.toText().codePoints().boxed().toList());
         }
-        assertEquals(model.toString(), buffer.freeze().toString());
     }
 
-    private String anyChars(int count) {
-        int[] chars =
-                random.ints(count, 0, 4).map(width -> ONE_OF_EACH_WIDTH[width]).toArray();
-        return new String(chars, 0, count);
+    private List<Integer> anyChars(int count, int widths) {
+        return random.ints(count, 0, widths)
+                .mapToObj(width -> ONE_OF_EACH_WIDTH[width])
+                .toList();
     }
 
     @Test
-    void onlyNonAsciiIsShownAsUtf8() {
-        for (Storage ascii :
-                new Storage[] {textOf("ab"), backend.edit(textOf("ab")), backend.slice(textOf("λab"), 1, 3)}) {
-            assertNull(ascii.utf8Bytes());
-            assertEquals(Encoding.ASCII, ascii.run(0, 2).encoding());
-        }
-        for (Storage mixed : new Storage[] {textOf("aλ"), backend.edit(textOf("aλ"))}) {
-            assertArrayEquals("aλ".getBytes(UTF_8), mixed.utf8Bytes());
-        }
+    void itStaysUtf8UntilAnEditThatIsNoAppend() {
+        EditBuffer buffer = backend.edit((KernelText) backend.text("aλ"));
+        buffer.append(0x4E2D);
+        assertEquals(Encoding.UTF8, buffer.run(0, 3).encoding());
+
+        buffer.set(0, 'b');
+        assertEquals(Encoding.UCS2, buffer.run(0, 3).encoding());
+        assertEquals(Encoding.UTF8, buffer.freeze().run(0, 3).encoding());
     }
 
     @Test
     void theArrayIsCopiedOnlyWhenItIsFull() {
-        EditBuffer buffer = backend.edit(textOf("λλ"));
-        byte[] array = buffer.utf8Bytes();
-        buffer.set(0, 'a');
-        buffer.set(0, 'é');
-        assertSame(array, buffer.utf8Bytes());
-
+        EditBuffer buffer = backend.edit((KernelText) backend.text("λλ"));
         int copies = 0;
         for (int length = 2; length < 10_000; length++) {
-            buffer.replace(length, length, textOf("λ"), 0, 1);
-            copies += buffer.utf8Bytes() == array ? 0 : 1;
-            array = buffer.utf8Bytes();
+            byte[] before = buffer.run(0, 1).bytes();
+            buffer.append(0x3BB);
+            copies += buffer.run(0, 1).bytes() == before ? 0 : 1;
         }
         assertTrue(copies <= 25, copies + " copies");
     }

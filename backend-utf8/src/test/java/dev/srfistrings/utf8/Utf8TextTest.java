@@ -10,8 +10,11 @@ import dev.srfistrings.api.Srfi130;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.core.KernelText;
 import java.nio.charset.StandardCharsets;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Utf8TextTest {
     private final Backend backend = new Utf8Backend();
@@ -27,17 +30,21 @@ class Utf8TextTest {
         }
     }
 
-    @Test
-    void threadsThatShareTheCursorCacheAllReadRightly() {
-        int[] chars = "aλ中😀z".repeat(200).codePoints().toArray();
-        Text text = backend.srfi135().of(chars);
-
-        long wrongReads = IntStream.range(0, 4_000_000)
-                .parallel()
-                .filter(step -> text.ref(step % chars.length) != chars[step % chars.length])
-                .count();
-
-        assertEquals(0, wrongReads);
+    @ParameterizedTest
+    @ValueSource(ints = {1, 15, 16, 17, 95, 96, 97, 511, 512, 513})
+    void everyPositionIsFoundBeforeAndAfterTheIndexIsBuilt(int length) {
+        int[] chars = new SplittableRandom(length)
+                .ints(length, 0, 4)
+                .map(width -> "aλ中😀".codePointAt(width))
+                .toArray();
+        Text reused = backend.srfi135().of(chars);
+        for (int index = length - 1; index >= 0; index--) {
+            assertEquals(chars[index], backend.srfi135().of(chars).ref(index));
+            assertEquals(chars[index], reused.ref(index));
+            assertEquals(
+                    new String(chars, index, length - index),
+                    backend.srfi135().drop(backend.srfi135().of(chars), index).toString());
+        }
     }
 
     @Test

@@ -2,9 +2,11 @@ package dev.srfistrings.utf8;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.srfistrings.core.bytes.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class WidthIndexTest {
@@ -22,16 +24,24 @@ class WidthIndexTest {
                     .map(count -> ONE_OF_EACH_WIDTH[count])
                     .toArray();
             byte[] utf8 = new String(chars, 0, chars.length).getBytes(StandardCharsets.UTF_8);
-            byte[] table = new byte[WidthIndex.byteCountFor(chars.length)];
-
-            WidthIndex.fill(table, 0, WidthIndex.blockOf(chars.length), utf8, 0, utf8.length);
+            byte[] table = WidthIndex.of(Words.padded(utf8), utf8.length, chars.length);
 
             assertIndexes(continuations, table);
 
             int start = random.nextInt(chars.length + 1);
             int end = random.nextInt(start, chars.length + 1);
-            assertIndexes(Arrays.copyOfRange(continuations, start, end), WidthIndex.slice(table, start, end - start));
+            int[] sliced = Arrays.copyOfRange(continuations, start, end);
+            byte[] slice = WidthIndex.slice(table, start, end - start);
+            assertIndexes(sliced, slice);
+            int[] ascii = new int[start];
+            assertIndexes(joined(sliced, continuations), WidthIndex.concat(slice, sliced.length, table, chars.length));
+            assertIndexes(joined(ascii, sliced), WidthIndex.concat(null, start, slice, sliced.length));
+            assertIndexes(joined(sliced, ascii), WidthIndex.concat(slice, sliced.length, null, start));
         }
+    }
+
+    private static int[] joined(int[] first, int[] second) {
+        return IntStream.concat(IntStream.of(first), IntStream.of(second)).toArray();
     }
 
     private static void assertIndexes(int[] continuations, byte[] table) {

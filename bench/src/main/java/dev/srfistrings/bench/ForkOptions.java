@@ -43,7 +43,9 @@ public record ForkOptions(List<Path> classpath, List<String> jvmArguments, boole
                 "-Djol.skipHotspotSAAttach=true",
                 "-Djol.magicFieldOffset=true"));
         if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
-            command.add("--add-modules=" + VECTOR_MODULE);
+            // A warm-up is too short to earn core's trial of the vectors, and the switch must not fall in a
+            // measurement.
+            command.addAll(List.of("--add-modules=" + VECTOR_MODULE, "-Dsrfistrings.vectors=early"));
         }
         if (isTimed) {
             command.addAll(List.of("-Xms" + heapMegabytes + "m", "-XX:+AlwaysPreTouch"));

@@ -42,6 +42,24 @@ class ArchitectureTest {
             entry("reports", List.of("files")),
             entry("cli", List.of("api", "inventory", "files", "conformance", "costs", "bench", "scheme", "reports")));
 
+    /** The packages of core, from the bottom up. Each may use only those before it, and the kernel's exported types. */
+    private static final List<String> CORE_LAYERS = List.of(
+            "bytes",
+            "unicode",
+            "checks",
+            "runs",
+            "measures",
+            "flat",
+            "reading",
+            "order",
+            "search",
+            "building",
+            "codecs",
+            "casing",
+            "editing",
+            "backends",
+            "library");
+
     private static final Set<String> API_PACKAGES = Stream.of(
                     "api", "api.meta", "api.partial", "api.sections", "core", "dialects", "conformance", "scheme")
             .map(name -> ROOT + name)
@@ -69,9 +87,45 @@ class ArchitectureTest {
                 .check(CLASSES));
     }
 
+    @Test
+    void thePackagesOfCoreHaveArrowsOneWay() {
+        String core = ROOT + "core.";
+        assertEquals(
+                CORE_LAYERS.stream().map(layer -> core + layer).collect(toSet()),
+                CLASSES.stream()
+                        .map(JavaClass::getPackageName)
+                        .filter(name -> name.startsWith(core))
+                        .collect(toSet()));
+        for (int layer = 0; layer < CORE_LAYERS.size() - 1; layer++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(core + CORE_LAYERS.get(layer))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(CORE_LAYERS.stream()
+                            .skip(layer + 1L)
+                            .map(later -> core + later)
+                            .toArray(String[]::new))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void onlyTheTopOfCoreKnowsTheBackend() {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + "core.*")
+                .and()
+                .resideOutsideOfPackages("..core.backends", "..core.library")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("KernelBackend")
+                .check(CLASSES);
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "com.ibm.icu.., core bench",
+        "com.ibm.icu.., bench",
         "gnu.., scheme bench",
         "com.fasterxml.., files reports cli",
         "org.junit.., conformance",

@@ -14,11 +14,13 @@ import dev.srfistrings.reports.results.ResultsFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CostsCommandTest {
     @Test
+    @Tag("slow")
     void theBackendsKeepTheirBoundsAndOnlyTheRopeMissesTheSrfi(@TempDir Path folder) {
         Path json = folder.resolve("costs.json");
 
@@ -56,7 +58,7 @@ class CostsCommandTest {
                         results.costs().size(),
                         results.sweep().size(),
                         results.storage().size()));
-        assertTrue(results.origins().get(0).own().contains("string<"), results.origins()::toString);
+        assertTrue(results.origins().get(0).inherited().contains("string<"), results.origins()::toString);
         assertTrue(outcome.out().contains("array srfi-130: 59 inherited"), outcome::toString);
     }
 

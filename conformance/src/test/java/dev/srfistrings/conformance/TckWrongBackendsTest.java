@@ -288,6 +288,29 @@ class TckWrongBackendsTest {
                         withTextMethod(
                                 "equals", (text, args) -> text.getClass().isInstance(args[0]) && text.equals(args[0]))),
                 caught(
+                        "counts a line too many",
+                        "srfi135.subtextual.java-lines",
+                        withTextMethod(
+                                "lineCount", (text, args) -> text.toString().split("\n", -1).length + 1)),
+                caught(
+                        "takes an index for a UTF-16 offset",
+                        "srfi135.subtextual.java-offsets",
+                        withTextMethod("toUtf16Offset", (text, args) -> args[0])),
+                caught(
+                        "shows no low surrogates",
+                        "srfi135.subtextual.java-units",
+                        withTextMethod(
+                                "asCharSequence",
+                                (text, args) -> text.toString().replaceAll("[^\\x00-\\uFFFF]", "?"))),
+                caught(
+                        "writes nothing",
+                        "srfi135.subtextual.java-streams",
+                        withTextMethod("writeTo", (text, args) -> null)),
+                caught(
+                        "moves the caret past the end",
+                        "srfi135.subtextual.java-graphemes",
+                        withTextMethod("nextGrapheme", (text, args) -> (Integer) args[0] + 1)),
+                caught(
                         "streams UTF-16 units",
                         rule,
                         withTextMethod(

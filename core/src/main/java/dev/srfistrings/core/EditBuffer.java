@@ -2,7 +2,7 @@ package dev.srfistrings.core;
 
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Textual;
-import dev.srfistrings.core.algorithms.Storages;
+import dev.srfistrings.core.reading.Storages;
 
 /**
  * The characters of a mutable string, once it has been written to. The kernel wraps it as a {@link MutableText},
@@ -20,6 +20,11 @@ public abstract class EditBuffer extends Storage {
     /** Overwrites one character. */
     public void set(int index, int ch) {
         replace(index, index + 1, Storages.ofChar(ch), 0, 1);
+    }
+
+    /** Adds one character at the end. */
+    public void append(int ch) {
+        replace(length(), length(), Storages.ofChar(ch), 0, 1);
     }
 
     /** Returns a capacity for {@code neededBytes} with room enough to make repeated growth amortised O(1). */

@@ -1,8 +1,8 @@
 package dev.srfistrings.core;
 
-import dev.srfistrings.core.algorithms.RunLoops;
 import dev.srfistrings.core.bytes.Utf8;
 import dev.srfistrings.core.bytes.Words;
+import dev.srfistrings.core.runs.RunLoops;
 import java.util.function.IntConsumer;
 
 /** How a {@link Run} lays its characters out in bytes. Each encoding holds all that those before it hold. */
@@ -33,7 +33,7 @@ public enum Encoding {
 
     /** Returns the first encoding that holds all that this one and {@code other} do. */
     public Encoding wider(Encoding other) {
-        return compareTo(other) >= 0 ? this : other;
+        return this == other || compareTo(other) > 0 ? this : other;
     }
 
     public boolean holds(int ch) {

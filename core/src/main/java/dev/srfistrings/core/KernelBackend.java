@@ -9,16 +9,23 @@ import dev.srfistrings.api.Srfi135;
 import dev.srfistrings.api.Srfi140;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
-import dev.srfistrings.core.algorithms.Checks;
-import dev.srfistrings.core.algorithms.Copies;
-import dev.srfistrings.core.algorithms.CopyOnWriteText;
-import dev.srfistrings.core.algorithms.Decoding;
-import dev.srfistrings.core.algorithms.FullCase;
-import dev.srfistrings.core.algorithms.PlainBuffer;
-import dev.srfistrings.core.algorithms.RunList;
-import dev.srfistrings.core.algorithms.Scans;
-import dev.srfistrings.core.algorithms.Search;
+import dev.srfistrings.core.building.Copies;
+import dev.srfistrings.core.building.FlatJoins;
+import dev.srfistrings.core.building.Maker;
+import dev.srfistrings.core.casing.FullCase;
+import dev.srfistrings.core.casing.TitleCase;
+import dev.srfistrings.core.checks.Checks;
+import dev.srfistrings.core.codecs.JavaStrings;
+import dev.srfistrings.core.codecs.Utf16Codec;
+import dev.srfistrings.core.codecs.Utf8Codec;
+import dev.srfistrings.core.editing.GapBuffer;
+import dev.srfistrings.core.flat.FlatText;
 import dev.srfistrings.core.library.Libraries;
+import dev.srfistrings.core.reading.Scans;
+import dev.srfistrings.core.reading.Storages;
+import dev.srfistrings.core.runs.RunList;
+import dev.srfistrings.core.search.Phrases;
+import dev.srfistrings.core.unicode.FullMapping;
 import java.nio.ByteOrder;
 import java.util.List;
 
@@ -34,13 +41,15 @@ import java.util.List;
 public abstract class KernelBackend implements Backend {
     private final String name;
     private final Class<? extends KernelText> textClass;
+    private final Maker maker;
     private final Libraries libraries;
 
-    /** Starts a backend whose texts are all of exactly {@code textClass}. */
+    /** Starts a backend whose texts are all of exactly {@code textClass}, unless it overrides {@link #owns}. */
     protected KernelBackend(String name, Class<? extends KernelText> textClass) {
         this.name = name;
         this.textClass = textClass;
-        this.libraries = new Libraries(this, textClass);
+        this.maker = this instanceof Maker own ? own : new KernelMaker(this);
+        this.libraries = new Libraries(this, maker, textClass);
     }
 
     /**
@@ -51,10 +60,10 @@ public abstract class KernelBackend implements Backend {
 
     /**
      * Returns a buffer that starts with the characters of one of this backend's texts, and never changes it. This
-     * version copies them into an array of its own.
+     * version copies them into a gap buffer of 1, 2 or 4 bytes a character.
      */
     public EditBuffer edit(KernelText text) {
-        return new PlainBuffer(this, text);
+        return new GapBuffer(maker, text);
     }
 
     /** Returns the encoding in which {@link #fromRun} wants these characters. Among several runs the widest wins. */
@@ -64,38 +73,36 @@ public abstract class KernelBackend implements Backend {
 
     /** Returns a range as a text. If it shares storage, it may keep only a small multiple of its size alive. */
     public KernelText slice(Storage source, int start, int end) {
-        return Copies.ofRange(this, source, start, end);
+        return Copies.ofRange(maker, source, start, end);
     }
 
     /** Returns the characters of {@code first} followed by those of {@code second}. */
     public KernelText concat(Storage first, Storage second) {
-        return Copies.ofPair(this, first, second);
+        return first instanceof FlatText left && second instanceof FlatText right && maker.makesFlatTexts()
+                ? FlatJoins.of(maker, left, right)
+                : Copies.ofRuns(maker, new RunList().add(first).add(second));
     }
 
     /** Returns the characters of all the parts, in order. */
     public KernelText concat(List<Storage> parts) {
         RunList runs = new RunList();
         parts.forEach(runs::add);
-        return runs.toText(this);
+        return Copies.ofRuns(maker, runs);
     }
 
     /** Returns {@code base} with a range of {@code source} in place of its own range. */
     public KernelText splice(Storage base, int start, int end, Storage source, int sourceStart, int sourceEnd) {
-        return new RunList()
-                .add(base, 0, start)
-                .add(source, sourceStart, sourceEnd)
-                .add(base, end, base.length())
-                .toText(this);
+        return Copies.spliced(maker, base, start, end, source, sourceStart, sourceEnd);
     }
 
     /** Returns where the first match within the range starts, or -1. An empty pattern matches at {@code start}. */
     public int indexOf(Storage text, int start, int end, Storage pattern, int patternStart, int patternEnd) {
-        return Search.first(text, start, end, pattern, patternStart, patternEnd);
+        return Phrases.first(text, start, end, pattern, patternStart, patternEnd);
     }
 
     /** Returns where the last match within the range starts, or -1. An empty pattern matches at {@code end}. */
     public int lastIndexOf(Storage text, int start, int end, Storage pattern, int patternStart, int patternEnd) {
-        return new Search(pattern, patternStart, patternEnd).last(text, start, end);
+        return Phrases.last(text, start, end, pattern, patternStart, patternEnd);
     }
 
     /** Returns any number that depends on the range's characters alone, for SRFI 13's {@code string-hash}. */
@@ -105,36 +112,37 @@ public abstract class KernelBackend implements Backend {
 
     /** Returns Unicode's full upper case. SRFI 13 maps one character at a time, and so uses none of these four. */
     public KernelText upcase(Storage text) {
-        return FullCase.UPPER.apply(this, "string-upcase", text);
+        return converted(FullMapping.UPPER, "string-upcase", text);
     }
 
     /** Returns Unicode's full lower case. */
     public KernelText downcase(Storage text) {
-        return FullCase.LOWER.apply(this, "string-downcase", text);
+        return converted(FullMapping.LOWER, "string-downcase", text);
     }
 
     /** Returns Unicode's full folding, by which SRFI 135 and 140 also compare without case. */
     public KernelText foldcase(Storage text) {
-        return FullCase.FOLD.apply(this, "string-foldcase", text);
+        return converted(FullMapping.FOLD, "string-foldcase", text);
+    }
+
+    private KernelText converted(FullMapping mapping, String procedure, Storage text) {
+        KernelText converted = FullCase.convert(maker, mapping, procedure, text);
+        return converted != text || owns(text) ? converted : slice(text, 0, text.length());
     }
 
     /** Returns each word in title case, by Unicode's rules. */
     public KernelText titlecase(Storage text) {
-        return FullCase.TITLE.apply(this, "string-titlecase", text);
+        return TitleCase.convert(maker, text);
     }
 
     /** Returns the range as UTF-8, in a new array. */
     public byte[] toUtf8(Storage text, int start, int end) {
-        Run first = text.run(start, end);
-        Run encoded = first.length() == end - start
-                ? first.copyAs(Encoding.UTF8)
-                : new RunList().add(text, start, end).join(Encoding.UTF8);
-        return encoded.bytes();
+        return Utf8Codec.encode(text, start, end);
     }
 
     /** Returns the range as UTF-16 with no byte-order mark, in a new array. */
     public byte[] toUtf16(Storage text, int start, int end, ByteOrder order) {
-        return text.substring(start, end).getBytes(Decoding.utf16In(order));
+        return Utf16Codec.encode(text, start, end, order);
     }
 
     /**
@@ -143,7 +151,7 @@ public abstract class KernelBackend implements Backend {
      * @throws MalformedTextException if the bytes are malformed
      */
     public KernelText fromUtf8(byte[] bytes, int start, int end) {
-        return Copies.ofRun(this, Decoding.utf8(Checks.JAVA, "utf8->string", bytes, start, end));
+        return Utf8Codec.decode(maker, bytes, start, end);
     }
 
     /**
@@ -152,17 +160,16 @@ public abstract class KernelBackend implements Backend {
      * @throws MalformedTextException if the bytes are malformed
      */
     public KernelText fromUtf16(byte[] bytes, int start, int end, ByteOrder order) {
-        return Copies.ofRun(
-                this, Decoding.utf16(Checks.JAVA, "utf16->string", Decoding.utf16In(order), bytes, start, end));
+        return Utf16Codec.decode(maker, bytes, start, end, order);
     }
 
     /** Returns a range as one of this backend's texts: the argument itself if it is one and whole, or else a slice. */
     public KernelText own(Storage source, int start, int end) {
-        return Copies.sharedRange(this, source, start, end);
+        return end - start == source.length() && owns(source) ? (KernelText) source : slice(source, start, end);
     }
 
     /** Returns whether {@code storage} is one of this backend's texts. */
-    public final boolean owns(Storage storage) {
+    public boolean owns(Storage storage) {
         return storage.getClass() == textClass;
     }
 
@@ -173,12 +180,28 @@ public abstract class KernelBackend implements Backend {
 
     @Override
     public final Text text(String string) {
-        return Copies.ofRun(this, Run.of(string));
+        return JavaStrings.toText(maker, "text", string);
+    }
+
+    @Override
+    public Text textOfUtf8(byte[] utf8, int start, int end) {
+        Checks.JAVA.range("textOfUtf8", start, end, utf8.length);
+        try {
+            return fromUtf8(utf8, start, end);
+        } catch (MalformedTextException refused) {
+            throw new MalformedTextException(
+                    "textOfUtf8: malformed UTF-8 at byte " + refused.offset(), refused.offset());
+        }
+    }
+
+    @Override
+    public Text line(Textual s, int line) {
+        return own(Storages.of(s), s.lineStart(line), s.lineEnd(line));
     }
 
     @Override
     public final MutableText mutable(Textual content) {
-        return new CopyOnWriteText(this, Copies.shared(this, content, 0, content.length()));
+        return libraries.mutable(content);
     }
 
     @Override

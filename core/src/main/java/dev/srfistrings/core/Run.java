@@ -1,12 +1,9 @@
 package dev.srfistrings.core;
 
 import dev.srfistrings.api.MalformedTextException;
-import dev.srfistrings.core.algorithms.Decoding;
-import dev.srfistrings.core.algorithms.RunLoops;
-import dev.srfistrings.core.bytes.Scanners;
-import dev.srfistrings.core.bytes.Utf8;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import dev.srfistrings.core.building.Maker;
+import dev.srfistrings.core.codecs.JavaStrings;
+import dev.srfistrings.core.runs.Transcoding;
 import java.util.function.IntConsumer;
 
 /**
@@ -40,7 +37,9 @@ public final class Run {
      * @throws MalformedTextException if the string holds an unpaired surrogate
      */
     public static Run of(String string) {
-        return Decoding.javaString("text", string);
+        KernelText text = JavaStrings.toText(Maker.FIXED, "text", string);
+        Run run = text.run(0, text.length());
+        return run.toByte == run.bytes.length ? run : run.copyAs(run.encoding);
     }
 
     public Encoding encoding() {
@@ -66,69 +65,27 @@ public final class Run {
     }
 
     public boolean isAscii() {
-        return encoding == Encoding.UTF8 ? toByte - fromByte == length : narrowest() == Encoding.ASCII;
+        return Transcoding.isAscii(encoding, bytes, fromByte, toByte, length);
     }
 
     /** Returns the narrowest fixed-width encoding that holds these characters. */
     public Encoding narrowest() {
-        if (encoding == Encoding.ASCII) {
-            return Encoding.ASCII;
-        }
-        if (encoding == Encoding.LATIN1) {
-            return Scanners.BEST.asciiEnd(bytes, fromByte, toByte) == toByte ? Encoding.ASCII : Encoding.LATIN1;
-        }
-        if (encoding == Encoding.UTF8) {
-            return Encoding.narrowestFor(Utf8.ceiling(bytes, fromByte, toByte));
-        }
-        // Once a character needs the widest form that this run can hold, the rest do not matter.
-        int enough = encoding == Encoding.UCS2 ? 0x100 : 0x10000;
-        int allBits = 0;
-        for (int offset = fromByte; offset < toByte && allBits < enough; offset += 1 << encoding.shift()) {
-            allBits |= encoding.read(bytes, offset);
-        }
-        return Encoding.narrowestFor(allBits);
+        return Transcoding.narrowest(encoding, bytes, fromByte, toByte);
     }
 
     /** Returns how many bytes these characters take in {@code target}. */
     public int byteCountIn(Encoding target) {
-        if (target.agreesWith(encoding)) {
-            return toByte - fromByte;
-        }
-        if (target != Encoding.UTF8) {
-            return length << target.shift();
-        }
-        int count = 0;
-        for (int offset = fromByte; offset < toByte; offset += 1 << encoding.shift()) {
-            count += Utf8.byteCount(encoding.read(bytes, offset));
-        }
-        return count;
+        return Transcoding.byteCount(encoding, bytes, fromByte, toByte, length, target);
     }
 
     /** Writes these characters in {@code target}, which must hold them, and returns the offset after them. */
     public int copyTo(Encoding target, byte[] destination, int atByte) {
-        if (target.agreesWith(encoding)) {
-            System.arraycopy(bytes, fromByte, destination, atByte, toByte - fromByte);
-            return atByte + toByte - fromByte;
-        }
-        if (encoding == Encoding.UTF8) {
-            return RunLoops.decodeUtf8(bytes, fromByte, toByte, target, destination, atByte);
-        }
-        int next = atByte;
-        for (int offset = fromByte; offset < toByte; offset += 1 << encoding.shift()) {
-            next = target.write(destination, next, encoding.read(bytes, offset));
-        }
-        return next;
+        return Transcoding.copy(encoding, bytes, fromByte, toByte, target, destination, atByte);
     }
 
     /** Returns these characters in {@code target}, which must hold them, filling a new array. */
     public Run copyAs(Encoding target) {
-        byte[] copy;
-        if (target.agreesWith(encoding)) {
-            copy = Arrays.copyOfRange(bytes, fromByte, toByte);
-        } else {
-            copy = new byte[byteCountIn(target)];
-            copyTo(target, copy, 0);
-        }
+        byte[] copy = Transcoding.toBytes(encoding, bytes, fromByte, toByte, length, target);
         return new Run(target, copy, 0, copy.length, length);
     }
 
@@ -139,14 +96,6 @@ public final class Run {
 
     @Override
     public String toString() {
-        return switch (encoding) {
-            case ASCII, LATIN1 -> new String(bytes, fromByte, length, StandardCharsets.ISO_8859_1);
-            case UTF8 -> new String(bytes, fromByte, toByte - fromByte, StandardCharsets.UTF_8);
-            case UCS2, UTF32 -> {
-                StringBuilder string = new StringBuilder(length);
-                forEach(string::appendCodePoint);
-                yield string.toString();
-            }
-        };
+        return Transcoding.toJavaString(encoding, bytes, fromByte, toByte, length);
     }
 }

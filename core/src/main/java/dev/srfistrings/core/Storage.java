@@ -1,7 +1,7 @@
 package dev.srfistrings.core;
 
-import dev.srfistrings.core.algorithms.RunList;
 import dev.srfistrings.core.bytes.Words;
+import dev.srfistrings.core.runs.RunList;
 import org.jspecify.annotations.Nullable;
 
 /**

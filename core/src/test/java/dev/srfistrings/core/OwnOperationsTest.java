@@ -188,6 +188,19 @@ class OwnOperationsTest {
     }
 
     @Test
+    void anOverrideAlsoGetsFlatTextsOfAnotherBackend() {
+        Srfi135 srfi135 = new Overriding().srfi135();
+        Text first = FlatBackends.UTF8.text("abc");
+        Text second = FlatBackends.UTF8.text("zz");
+        for (Runnable call :
+                List.<Runnable>of(() -> srfi135.contains(first, second), () -> srfi135.isEqualCi(first, second))) {
+            ownCalls = 0;
+            call.run();
+            assertTrue(ownCalls > 0);
+        }
+    }
+
+    @Test
     void onePartialLibraryReplacesOneProcedure() {
         Backend backend = new Bare(Counted.class);
         PartialSrfi135 srfi135 = new PartialSrfi135(backend.srfi135()) {
@@ -222,6 +235,16 @@ class OwnOperationsTest {
             scan.run();
             assertTrue(reads <= 20 * words.length(), reads + " reads");
         }
+    }
+
+    @Test
+    void ignoringCaseStopsAtTheFirstDifference() {
+        Backend backend = new Bare(Counted.class);
+        Text first = backend.text("Straße " + "a".repeat(5000));
+        Text second = backend.text("STRASSE," + "a".repeat(5000));
+
+        assertTrue(backend.srfi135().isLessCi(first, second));
+        assertTrue(reads <= 40, reads + " reads");
     }
 
     @Test

@@ -89,7 +89,11 @@ public final class CostJudge {
 
     private static List<String> vectorOptions() {
         String module = "jdk.incubator.vector";
-        return ModuleLayer.boot().findModule(module).isPresent() ? List.of("--add-modules=" + module) : List.of();
+        // Left to itself, core turns to vectors at a moment that depends on the JIT, and counts would differ between
+        // runs.
+        return ModuleLayer.boot().findModule(module).isPresent()
+                ? List.of("--add-modules=" + module, "-Dsrfistrings.vectors=always")
+                : List.of();
     }
 
     /** Hears of progress. */

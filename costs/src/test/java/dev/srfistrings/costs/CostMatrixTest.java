@@ -23,12 +23,15 @@ import org.junit.jupiter.api.TestFactory;
 @Tag("slow")
 class CostMatrixTest {
     private static final boolean IS_WHOLE = Boolean.getBoolean("matrix.whole");
-    private static final Set<Operation> ONLY_OF_TEXTS = Set.of(Operation.REF_RANDOM, Operation.HASH);
-    private static final Set<Operation> WITHOUT_POSITION = Set.of(Operation.LENGTH, Operation.APPEND);
+    private static final Set<Operation> ONLY_OF_TEXTS =
+            Set.of(Operation.REF_RANDOM, Operation.HASH, Operation.DROP, Operation.CHAR_SEQUENCE, Operation.GRAPHEME);
+    private static final Set<Operation> WITHOUT_POSITION = Set.of(Operation.LENGTH, Operation.APPEND, Operation.DROP);
 
     @TestFactory
     Stream<DynamicTest> everyFaultIsClassedRightly() {
+        // Reading a stream takes linear time whatever the backend does, which would hide a lesser fault.
         return Arrays.stream(Operation.values())
+                .filter(operation -> operation != Operation.STREAM)
                 .flatMap(operation -> Arrays.stream(Fault.values())
                         .filter(fault ->
                                 IS_WHOLE || fault.ordinal() == (operation.ordinal() + 3) % Fault.values().length)

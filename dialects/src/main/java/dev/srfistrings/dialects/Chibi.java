@@ -18,7 +18,14 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** chibi-scheme's {@code (chibi string)}, a library of cursors, above a backend's SRFI 130. */
+/**
+ * chibi-scheme's {@code (chibi string)}, a library of cursors, above a backend's SRFI 130.
+ *
+ * <pre>{@code
+ * Backend backend = Backend.named("utf8");
+ * System.out.println(Chibi.on(backend).upcaseAscii(backend.text("größe"))); // GRößE
+ * }</pre>
+ */
 public sealed interface Chibi extends ChibiCursors permits ChibiOnSrfi130 {
     /**
      * Returns this library on {@code backend}. Cost: O(1).

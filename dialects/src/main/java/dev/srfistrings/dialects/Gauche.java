@@ -11,7 +11,14 @@ import dev.srfistrings.api.meta.Procedure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The string utilities of Gauche's reference manual of 2002, above a backend's SRFI 13. */
+/**
+ * The string utilities of Gauche's reference manual of 2002, above a backend's SRFI 13.
+ *
+ * <pre>{@code
+ * Backend backend = Backend.named("utf8");
+ * System.out.println(Gauche.on(backend).split(backend.text("a/b"), '/')); // [a, b]
+ * }</pre>
+ */
 public sealed interface Gauche permits GaucheOnSrfi13 {
     /**
      * Returns this library on {@code backend}. Cost: O(1).

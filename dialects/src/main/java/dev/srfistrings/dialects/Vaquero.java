@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * The text type of the Vaquero language, above a backend's SRFI 13. A message is a method whose first argument is the
  * receiver. There is no character type: a character is a text of length one. Every text that is returned is new.
  *
+ * <pre>{@code
+ * Backend backend = Backend.named("utf8");
+ * System.out.println(Vaquero.on(backend).lpad(backend.text("7"), backend.text("0"), 3)); // 007
+ * }</pre>
+ *
  * <p>A regex is a {@link java.util.regex.Pattern} with Unicode's character classes, and no match begins or ends inside
  * a character. The cost of matching is that of the JDK's backtracking engine on one pass over the text.
  *

@@ -170,7 +170,7 @@ public final class Library {
         static Part read(Class<?> type, Function<Backend, ?> accessor, Function<Procedure, String> naming) {
             List<Entry> entries = new ArrayList<>();
             Map<String, List<Method>> byJavaName = Arrays.stream(type.getMethods())
-                    .filter(method -> !method.isSynthetic())
+                    .filter(method -> !method.isSynthetic() && hasProcedures(method.getDeclaringClass()))
                     .collect(groupingBy(Method::getName));
             for (List<Method> overloads : byJavaName.values()) {
                 overloads.stream()
@@ -180,6 +180,12 @@ public final class Library {
                                 entries.add(new Entry(naming.apply(annotation), UnaryOperator.identity(), overloads)));
             }
             return new Part(accessor, List.copyOf(entries));
+        }
+
+        /** An interface that has none holds only shorthands for Java, which no Scheme call should reach. */
+        private static boolean hasProcedures(Class<?> section) {
+            return Arrays.stream(section.getDeclaredMethods())
+                    .anyMatch(method -> method.isAnnotationPresent(Procedure.class));
         }
 
         Part identifiedBy(UnaryOperator<String> identifierOfName) {

@@ -30,8 +30,8 @@ class ReferencePageTest {
                 # From Scheme name to Java method
 
                 Each row gives a procedure and its longest Java method. Scheme may give any prefix of the arguments in
-                brackets; Java has an overload for each prefix that does not stop inside a range. The Javadoc of the
-                package `dev.srfistrings.api` says how `#f`, characters and criteria are spelled.
+                brackets; Java has an overload for each prefix that does not stop inside a range, and its searches also take
+                a start alone. The Javadoc of the package `dev.srfistrings.api` says how `#f`, characters and criteria are spelled.
 
                 Get a library from a `Backend` with `srfi13()`, `srfi130()`, `srfi135()` or `srfi140()`. The methods of
                 `Srfi13Internals` are behind `srfi13().internals()`, and `srfi140().mstrings()` has the methods of SRFI 140

@@ -1,28 +1,41 @@
 package dev.srfistrings.api.internal;
 
+import dev.srfistrings.api.MalformedTextException;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import org.jspecify.annotations.Nullable;
 
-/** The default arguments that are strings. They belong to no backend, since an interface has none. */
+/** Default arguments, and Java strings that a default method passes on. They belong to no backend, since an interface has none. */
 public final class Literal implements Text {
-    public static final Text EMPTY = new Literal("");
-    public static final Text SPACE = new Literal(" ");
+    public static final Text EMPTY = of("");
+    public static final Text SPACE = of(" ");
 
-    private final String ascii;
+    private final int[] chars;
 
-    private Literal(String ascii) {
-        this.ascii = ascii;
+    private Literal(int[] chars) {
+        this.chars = chars;
+    }
+
+    /** Refuses an unpaired surrogate, with its position. */
+    public static Text of(String string) {
+        for (int unit = 0; unit < string.length(); unit += Character.charCount(string.codePointAt(unit))) {
+            if (Character.getType(string.codePointAt(unit)) == Character.SURROGATE) {
+                throw new MalformedTextException(
+                        "text: unpaired surrogate U+%04X at UTF-16 index ".formatted(string.codePointAt(unit)) + unit,
+                        unit);
+            }
+        }
+        return new Literal(string.codePoints().toArray());
     }
 
     @Override
     public int length() {
-        return ascii.length();
+        return chars.length;
     }
 
     @Override
     public int ref(int index) {
-        return ascii.charAt(index);
+        return chars[index];
     }
 
     @Override
@@ -37,6 +50,6 @@ public final class Literal implements Text {
 
     @Override
     public String toString() {
-        return ascii;
+        return new String(chars, 0, chars.length);
     }
 }

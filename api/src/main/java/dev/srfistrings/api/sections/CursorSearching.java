@@ -71,7 +71,11 @@ public interface CursorSearching {
     @Cursor
     long skipRight(Textual s, IntPredicate criterion, @Cursor long start, @Cursor long end);
 
-    /** As {@link #contains(Textual, Textual, long, long, long, long)}, with all of both strings. Cost: O(n + m). */
+    /**
+     * As {@link #contains(Textual, Textual, long, long, long, long)}, with all of both strings. Cost: O(n + m).
+     *
+     * <p><b>A cursor may be negative</b>, so test the answer with {@code != Srfi130.NOT_FOUND} and never with {@code >= 0}.
+     */
     @OrFalse
     @Cursor
     default long contains(Textual s1, Textual s2) {
@@ -83,6 +87,8 @@ public interface CursorSearching {
      * pattern matches at {@code start1}.
      *
      * <p>Cost: O(n + m).
+     *
+     * <p><b>A cursor may be negative</b>, so test the answer with {@code != Srfi130.NOT_FOUND} and never with {@code >= 0}.
      */
     @Procedure("string-contains")
     @OrFalse
@@ -92,6 +98,8 @@ public interface CursorSearching {
 
     /**
      * As {@link #containsRight(Textual, Textual, long, long, long, long)}, with all of both strings. Cost: O(n + m).
+     *
+     * <p><b>A cursor may be negative</b>, so test the answer with {@code != Srfi130.NOT_FOUND} and never with {@code >= 0}.
      */
     @OrFalse
     @Cursor
@@ -104,6 +112,8 @@ public interface CursorSearching {
      * pattern matches at {@code end1}.
      *
      * <p>Cost: O(n + m).
+     *
+     * <p><b>A cursor may be negative</b>, so test the answer with {@code != Srfi130.NOT_FOUND} and never with {@code >= 0}.
      */
     @Procedure("string-contains-right")
     @OrFalse

@@ -39,7 +39,11 @@ public interface CursorSelection extends Taking<MutableText> {
     @Char
     int ref(Textual s, @Cursor long cursor);
 
-    /** Returns the range. Cost: O(r), or less on a backend that shares storage. */
+    /**
+     * Returns the range. <b>The result is mutable and equals only itself</b>, so as the key of a map use {@code Srfi130.subtext}.
+     *
+     * <p>Cost: O(r), or less on a backend that shares storage.
+     */
     @Procedure("substring/cursors")
     MutableText substring(Textual s, @Cursor long start, @Cursor long end);
 

@@ -17,7 +17,12 @@ public interface TextCase<R extends Textual> {
     @Procedure(value = "string-foldcase", srfi135 = "textual-foldcase")
     R foldcase(Textual s);
 
-    /** Returns {@code s} with each word, by Unicode's word rules, in title case. Cost: O(n). */
+    /**
+     * Returns {@code s} with each word, by Unicode's word rules, in title case. The kernel has no dictionary for Thai and the
+     * like, and takes four such letters in a row to end a word.
+     *
+     * <p>Cost: O(n).
+     */
     @Procedure(value = "string-titlecase", srfi135 = "textual-titlecase")
     R titlecase(Textual s);
 }

@@ -5,6 +5,7 @@ import dev.srfistrings.conformance.generate.Signature;
 import dev.srfistrings.conformance.generate.Sketches;
 import dev.srfistrings.conformance.model.Model;
 import dev.srfistrings.conformance.scheme.Data;
+import dev.srfistrings.conformance.scheme.Str;
 import java.lang.ref.SoftReference;
 import java.util.Collections;
 import java.util.Comparator;
@@ -63,6 +64,11 @@ public final class Claim {
     /** Returns few calls, of every arity and with results of each length. */
     public Stream<Call> variedCalls() {
         return varieties().stream();
+    }
+
+    /** Returns {@link #variedCalls} in characters above U+FFFF. */
+    public Stream<Call> astralCalls() {
+        return variedCalls().map(Respelling.of(Str.of(0x1F600))::applyTo);
     }
 
     List<Probe> sketches() {

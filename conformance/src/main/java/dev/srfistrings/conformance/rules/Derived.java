@@ -17,10 +17,12 @@ import dev.srfistrings.conformance.model.Model;
 import dev.srfistrings.conformance.scheme.Data;
 import dev.srfistrings.conformance.scheme.Parser;
 import dev.srfistrings.conformance.subject.Edition;
+import dev.srfistrings.conformance.subject.JavaMethods;
 import dev.srfistrings.inventory.Entry;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,6 +38,17 @@ final class Derived {
     /** Between them these give fresh, sliced and appended strings, in each SRFI. */
     private static final Set<String> MAKERS =
             Set.of("string-copy", "substring/cursors", "subtextual", "substring", "textual-append", "string-append");
+
+    /** In each SRFI, the procedure whose results carry the rules on lines, offsets, streams and the like. */
+    private static final Map<Edition, String> CARRIERS = Map.of(
+            Edition.SRFI_13,
+            "string-copy",
+            Edition.SRFI_130,
+            "substring/cursors",
+            Edition.SRFI_135,
+            "subtextual",
+            Edition.SRFI_140,
+            "substring");
 
     /** SRFI 13 and 130 do not call these results newly allocated, so they may refuse a change. */
     private static final Set<String> MAY_BE_IMMUTABLE = Set.of(
@@ -98,8 +111,24 @@ final class Derived {
                     "The result's Java methods, such as equals, hashCode and compareTo, go by its characters.",
                     (subject, seed, watch) -> results.run(subject.withJavaContract(), seed, watch));
         }
+        if (name.equals(CARRIERS.get(edition))) {
+            addJavaMethodRules();
+        }
         if (edition.namesErrors() && variables.stream().anyMatch(Calls::canBeOutOfBounds)) {
             addStrictRules();
+        }
+    }
+
+    private void addJavaMethodRules() {
+        Property results = new Property(edition, draw -> Calls.generate(signature, draw), goal, TRIES / 4, false)
+                .withFixedCalls(() -> claim.astralCalls().limit(TRIES / 2));
+        for (JavaMethods methods : JavaMethods.values()) {
+            rules.add(
+                    name,
+                    methods.aspect(),
+                    Strength.MUST,
+                    methods.sentence(),
+                    (subject, seed, watch) -> results.run(subject.withJavaMethods(methods), seed, watch));
         }
     }
 

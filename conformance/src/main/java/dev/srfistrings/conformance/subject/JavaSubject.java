@@ -109,6 +109,15 @@ public final class JavaSubject implements Subject {
         });
     }
 
+    @Override
+    public Subject withJavaMethods(JavaMethods methods) {
+        return (edition, expression) -> evaluate(edition, expression, withOwnLiterals(edition), value -> {
+            if (value instanceof Textual string) {
+                methods.check(backend, string);
+            }
+        });
+    }
+
     private List<Backend> guests() {
         List<Backend> guests = new ArrayList<>(others);
         guests.add(0, PlainBackend.INSTANCE);

@@ -45,6 +45,11 @@ public interface Subject {
         return (edition, expression) -> new Outcome.Unsupported("only a Java backend has the methods of Text");
     }
 
+    /** Returns the variant that also holds a string result to one family of Java methods. */
+    default Subject withJavaMethods(JavaMethods methods) {
+        return withJavaContract();
+    }
+
     /** Returns what a reader of a failure must know beside the expression, or nothing. */
     default String circumstances(Edition edition) {
         return "";

@@ -8,6 +8,7 @@ import dev.srfistrings.conformance.scheme.Str;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -102,6 +103,10 @@ final class TextContract {
         int start = chars.length / 3;
         int end = chars.length - chars.length / 4;
         demand(Arrays.equals(chars, visited.build().toArray()), "forEach disagrees with ref");
+        demand(Arrays.equals(chars, walked(string.walk(), chars.length)), "walk disagrees with ref");
+        demand(
+                Arrays.equals(Arrays.copyOfRange(chars, start, end), walked(string.walk(start, end), chars.length)),
+                "walk over a range disagrees with ref");
         demand(Arrays.equals(chars, string.codePoints().toArray()), "codePoints disagrees with ref");
         demand(
                 Arrays.equals(Arrays.copyOfRange(chars, start, end), string.toCodePoints(start, end)),
@@ -113,6 +118,15 @@ final class TextContract {
                 Arrays.equals(chars, string.toCodePoints(0, chars.length)),
                 "toCodePoints gives an array that is not new");
         checkBounds(string);
+    }
+
+    /** Stops one step past {@code mostChars}, so that a walk without end is a failure and no hang. */
+    private static int[] walked(PrimitiveIterator.OfInt walk, int mostChars) {
+        IntStream.Builder chars = IntStream.builder();
+        for (int count = 0; count <= mostChars && walk.hasNext(); count++) {
+            chars.add(walk.nextInt());
+        }
+        return chars.build().toArray();
     }
 
     private static List<Str> neighbours(Str chars) {

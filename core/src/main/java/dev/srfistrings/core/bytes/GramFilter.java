@@ -8,8 +8,6 @@ import java.util.Arrays;
  * constant, so no step waits for the one before it.
  */
 public final class GramFilter {
-    /** A shorter pattern has too short a stride to beat testing eight starts a word. */
-    public static final int SHORTEST_PATTERN_BYTES = 8;
 
     private static final int MOST_PATTERN_BYTES = 64;
     private static final int SHORTEST_FOR_LONG_GRAMS = 24;
@@ -19,6 +17,7 @@ public final class GramFilter {
     private final long multiplier;
     private final int stride;
 
+    /** The pattern has at least eight bytes. */
     public GramFilter(byte[] pattern, int from, int to) {
         int usedBytes = Math.min(to - from, MOST_PATTERN_BYTES);
         int gramBytes = usedBytes >= SHORTEST_FOR_LONG_GRAMS ? Long.BYTES : Integer.BYTES;
@@ -43,11 +42,13 @@ public final class GramFilter {
     /** As the scanner's search by probes, but it may pass over starts at which the whole pattern cannot match. */
     public int indexOf(byte[] bytes, int from, int to, Probes probes) {
         for (int start = skip(bytes, from, to); start < to; start = skip(bytes, start + stride, to)) {
-            int found = Scanners.BEST.indexOf(bytes, start, Math.min(start + stride, to), probes);
+            int found = Scanners.indexOf(bytes, start, Math.min(start + stride, to), probes);
             if (found >= 0) {
+                Scan.PROBES.count(start - from);
                 return found;
             }
         }
+        Scan.PROBES.count(to - from);
         return -1;
     }
 

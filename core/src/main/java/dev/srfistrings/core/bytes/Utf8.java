@@ -1,6 +1,6 @@
 package dev.srfistrings.core.bytes;
 
-/** One character of UTF-8 at a time. */
+/** Reads, writes and counts UTF-8. */
 public final class Utf8 {
     private Utf8() {}
 
@@ -37,6 +37,15 @@ public final class Utf8 {
         return (lead & 0x07) << 18 | second << 12 | third << 6 | (bytes[offset + 3] & 0x3F);
     }
 
+    /** As {@link #read}, with no branch on the width, which reads that are not in order would mispredict. The array has a word or more. */
+    public static int readAnywhere(byte[] bytes, int offset) {
+        int sequence = (int) Words.wordOfLongArray(bytes, offset);
+        int continuations = sequenceBytes((byte) sequence) - 1;
+        int bits =
+                (Integer.reverseBytes(sequence) & (Integer.MAX_VALUE >>> continuations)) >>> (24 - 8 * continuations);
+        return (bits & 0x7F) | (bits >>> 2 & 0xFC0) | (bits >>> 4 & 0x3F000) | (bits >>> 6 & 0x1C0000);
+    }
+
     /**
      * Returns where the next sequence starts. It repeats the tests of {@link #read}, so that the JIT can merge the two
      * and a loop need not wait for one character's bytes before it fetches the next's.
@@ -54,25 +63,27 @@ public final class Utf8 {
         if (ch < 0x80) {
             bytes[offset] = (byte) ch;
             return offset + 1;
+        } else if (ch < 0x800) {
+            Words.setChar(bytes, offset, (char) (0x80C0 | ch >> 6 | (ch & 0x3F) << 8));
+            return offset + 2;
+        } else if (ch < 0x10000) {
+            bytes[offset] = (byte) (0xE0 | ch >> 12);
+            Words.setChar(bytes, offset + 1, (char) (0x8080 | (ch >> 6 & 0x3F) | (ch & 0x3F) << 8));
+            return offset + 3;
         }
-        int next = offset;
-        if (ch < 0x800) {
-            bytes[next++] = (byte) (0xC0 | ch >> 6);
-        } else {
-            if (ch < 0x10000) {
-                bytes[next++] = (byte) (0xE0 | ch >> 12);
-            } else {
-                bytes[next++] = (byte) (0xF0 | ch >> 18);
-                bytes[next++] = continuation(ch >> 12);
-            }
-            bytes[next++] = continuation(ch >> 6);
-        }
-        bytes[next] = continuation(ch);
-        return next + 1;
+        Words.setInt(
+                bytes, offset, 0x808080F0 | ch >> 18 | (ch >> 4 & 0x3F00) | (ch << 10 & 0x3F0000) | (ch & 0x3F) << 24);
+        return offset + 4;
     }
 
-    private static byte continuation(int bits) {
-        return (byte) (0x80 | (bits & 0x3F));
+    /** As {@link #write}, but it may spoil the byte after. It takes no branch between a letter of two bytes and a space. */
+    public static int writeWithRoom(byte[] bytes, int offset, int ch) {
+        if (ch >= 0x800) {
+            return write(bytes, offset, ch);
+        }
+        int ifTwo = (0x7F - ch) >> 31;
+        Words.setChar(bytes, offset, (char) ((ch & ~ifTwo) | ((0x80C0 | ch >> 6 | (ch & 0x3F) << 8) & ifTwo)));
+        return offset + 1 - ifTwo;
     }
 
     /** Returns where the character that holds the byte at {@code offset} starts. */
@@ -84,25 +95,72 @@ public final class Utf8 {
         return start;
     }
 
+    /** Returns the high bit of each byte that is a continuation. */
+    public static long continuations(long word) {
+        return word & ~(word << 1) & Lanes.HIGH_BITS;
+    }
+
+    /** Returns how many characters start in the range. */
+    public static int count(byte[] bytes, int from, int to) {
+        int continuations = 0;
+        int offset = from;
+        for (; offset < to - Long.BYTES; offset += Long.BYTES) {
+            continuations += Long.bitCount(continuations(Words.getLong(bytes, offset)));
+        }
+        return to
+                - from
+                - continuations
+                - Long.bitCount(continuations(Words.firstBytes(Words.wordAt(bytes, offset), to - offset)));
+    }
+
+    /** Returns where a character starts, by counting from the start of an array of a word or more. The character must exist. */
+    public static int offsetOf(byte[] bytes, int index) {
+        int left = index;
+        for (int offset = 0; ; offset += Long.BYTES) {
+            long starts = continuations(Words.wordOfLongArray(bytes, offset)) ^ Lanes.HIGH_BITS;
+            int started = Long.bitCount(starts);
+            if (left < started) {
+                // Each lane gets the number of starts up to it, and the lanes with too few lie before the character.
+                long startsSoFar = (starts >>> 7) * Lanes.LOW_BITS;
+                return offset
+                        + Long.bitCount(((left * Lanes.LOW_BITS | Lanes.HIGH_BITS) - startsSoFar) & Lanes.HIGH_BITS);
+            }
+            left -= started;
+        }
+    }
+
     /** Returns 0x7F, 0xFF, 0xFFFF or 0x10FFFF: the least of them that no character of the range exceeds. */
     public static int ceiling(byte[] bytes, int from, int to) {
         long nonAscii = 0;
         long fromC4 = 0;
         long fromF0 = 0;
-        for (int offset = from; offset < to && (fromF0 & WordScanner.HIGH_BITS) == 0; ) {
-            boolean wholeWord = to - offset >= Long.BYTES;
-            long word = wholeWord ? Words.getLong(bytes, offset) : bytes[offset] & 0xFF;
-            offset += wholeWord ? Long.BYTES : 1;
+        for (int offset = from; offset < to && (fromF0 & Lanes.HIGH_BITS) == 0; offset += Long.BYTES) {
+            long word = to - offset >= Long.BYTES
+                    ? Words.getLong(bytes, offset)
+                    : Words.firstBytes(Words.wordAt(bytes, offset), to - offset);
             // Only the high bit of each lane matters. The sum sets it if any of bits 2 to 5 is set.
             long leads = word & (word << 1);
             nonAscii |= word;
             fromC4 |= leads & ((word & 0x3C3C3C3C3C3C3C3CL) + 0x7C7C7C7C7C7C7C7CL);
             fromF0 |= leads & (leads << 2);
         }
-        if ((fromF0 & WordScanner.HIGH_BITS) != 0) {
+        if ((fromF0 & Lanes.HIGH_BITS) != 0) {
             return Character.MAX_CODE_POINT;
         }
-        return (fromC4 & WordScanner.HIGH_BITS) != 0 ? 0xFFFF : (nonAscii & WordScanner.HIGH_BITS) != 0 ? 0xFF : 0x7F;
+        return (fromC4 & Lanes.HIGH_BITS) != 0 ? 0xFFFF : (nonAscii & Lanes.HIGH_BITS) != 0 ? 0xFF : 0x7F;
+    }
+
+    /** Returns the offset of the first malformed sequence, or {@code to}. */
+    static int wellFormedEnd(byte[] bytes, int from, int to) {
+        int offset = from;
+        while (offset < to) {
+            int length = wellFormedBytes(bytes, offset, to);
+            if (length == 0) {
+                break;
+            }
+            offset += length;
+        }
+        return offset;
     }
 
     /** Returns the length of the well-formed sequence at {@code offset} that ends by {@code to}, or else 0. */

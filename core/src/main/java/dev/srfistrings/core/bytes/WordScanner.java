@@ -1,138 +1,129 @@
 package dev.srfistrings.core.bytes;
 
-/** Scans bytes eight at a time. Every range is half-open. */
-public class WordScanner {
-    private static final long LOW_BITS = 0x0101010101010101L;
-    static final long HIGH_BITS = 0x8080808080808080L;
+/** The scans that may be long, eight bytes at a time. Every range is half-open. */
+class WordScanner {
+    static final WordScanner WORDS = new WordScanner();
 
-    WordScanner() {}
+    private static final int FEWEST_BYTES_BETWEEN_FALSE_HITS = 128;
+    private static final int BYTES_THAT_EARN_ANOTHER_TRY = 16_384;
 
-    /** Returns the offset of the first byte that is not ASCII, or {@code to}. */
-    public int asciiEnd(byte[] bytes, int from, int to) {
-        int offset = from;
-        while (offset <= to - Long.BYTES && (Words.getLong(bytes, offset) & HIGH_BITS) == 0) {
-            offset += Long.BYTES;
-        }
-        while (offset < to && bytes[offset] >= 0) {
-            offset++;
-        }
-        return offset;
+    /** Returns how many bytes one step of a loop covers. */
+    int stepBytes() {
+        return Long.BYTES;
     }
 
-    /** Returns the offset of the first {@code wanted}, or -1. */
-    public int indexOf(byte[] bytes, int from, int to, byte wanted) {
-        long everyLane = broadcast(wanted);
+    int asciiEnd(byte[] bytes, int from, int to) {
         int offset = from;
-        for (; offset <= to - Long.BYTES; offset += Long.BYTES) {
-            long zeros = zeroLanes(Words.getLong(bytes, offset) ^ everyLane);
-            if (zeros != 0) {
-                return offset + firstLane(zeros);
+        // The last step overlaps the one before, which spares most texts a loop for the tail.
+        for (int last = to - 2 * Long.BYTES; offset <= last; offset = Math.min(offset + 2 * Long.BYTES, last)) {
+            if (((Words.getLong(bytes, offset) | Words.getLong(bytes, offset + Long.BYTES)) & Lanes.HIGH_BITS) != 0) {
+                break;
+            } else if (offset == last) {
+                return to;
             }
         }
-        for (; offset < to; offset++) {
-            if (bytes[offset] == wanted) {
-                return offset;
+        for (; offset < to; offset += Long.BYTES) {
+            long highBits = Words.wordAt(bytes, offset) & Lanes.HIGH_BITS;
+            if (highBits != 0) {
+                return Math.min(to, offset + firstLane(highBits));
             }
+        }
+        return to;
+    }
+
+    int indexOf(byte[] bytes, int from, int to, byte wanted) {
+        return Lanes.indexOf(bytes, from, to, 0, wanted & 0xFF);
+    }
+
+    int indexOfPair(byte[] bytes, int from, int to, byte first, byte second) {
+        int start = skipWords(bytes, from, to, 0, broadcast(first), 1, broadcast(second));
+        return Lanes.indexOfPair(bytes, start, Math.min(to, start + Long.BYTES), first, second, 1);
+    }
+
+    /** It skips words by the two rarest probes, or by three where two let too many through. */
+    int indexOf(byte[] bytes, int from, int to, Probes probes) {
+        boolean areTwoEnough = true;
+        for (int start = from; start < to; start += Long.BYTES) {
+            int skipped = start;
+            start = areTwoEnough
+                    ? skipWords(
+                            bytes,
+                            start,
+                            to,
+                            probes.offset2(),
+                            broadcast(probes.value(2)),
+                            probes.offset3(),
+                            broadcast(probes.value(3)))
+                    : skipWords(bytes, start, to, probes);
+            long differences = (Words.wordAt(bytes, start + probes.offset0()) ^ broadcast(probes.value(0)))
+                    | (Words.wordAt(bytes, start + probes.offset1()) ^ broadcast(probes.value(1)))
+                    | (Words.wordAt(bytes, start + probes.offset2()) ^ broadcast(probes.value(2)))
+                    | (Words.wordAt(bytes, start + probes.offset3()) ^ broadcast(probes.value(3)));
+            long hits = Lanes.zeros(differences, Lanes.LOW_BITS) & Lanes.HIGH_BITS;
+            if (hits != 0) {
+                return start + firstLane(hits) < to ? start + firstLane(hits) : -1;
+            }
+            areTwoEnough =
+                    start - skipped > (areTwoEnough ? FEWEST_BYTES_BETWEEN_FALSE_HITS : BYTES_THAT_EARN_ANOTHER_TRY);
         }
         return -1;
     }
 
-    /** Returns the first offset in the range that holds {@code first} and has {@code second} after it, or -1. */
-    public int indexOfPair(byte[] bytes, int from, int to, byte first, byte second) {
-        long firsts = broadcast(first);
-        long seconds = broadcast(second);
-        int offset = from;
-        for (; offset <= to - Long.BYTES; offset += Long.BYTES) {
-            long zeros =
-                    zeroLanes((Words.getLong(bytes, offset) ^ firsts) | (Words.getLong(bytes, offset + 1) ^ seconds));
-            if (zeros != 0) {
-                return offset + firstLane(zeros);
-            }
-        }
-        for (; offset < to; offset++) {
-            if (bytes[offset] == first && bytes[offset + 1] == second) {
-                return offset;
-            }
-        }
-        return -1;
-    }
-
-    /** Returns the first start in the range at which all the probes agree, or -1. They may reach past {@code to}. */
-    public int indexOf(byte[] bytes, int from, int to, Probes probes) {
-        long value0 = broadcast(probes.value(0));
-        long value1 = broadcast(probes.value(1));
-        long value2 = broadcast(probes.value(2));
-        long value3 = broadcast(probes.value(3));
+    /** Returns the first word of starts that has one at which two probes agree, or else the last word. */
+    private static int skipWords(byte[] bytes, int from, int to, int offset1, long values1, int offset2, long values2) {
         int start = from;
-        for (; start <= to - Long.BYTES; start += Long.BYTES) {
-            long zeros = zeroLanes((Words.getLong(bytes, start + probes.offset0()) ^ value0)
-                    | (Words.getLong(bytes, start + probes.offset1()) ^ value1)
-                    | (Words.getLong(bytes, start + probes.offset2()) ^ value2)
-                    | (Words.getLong(bytes, start + probes.offset3()) ^ value3));
-            if (zeros != 0) {
-                return start + firstLane(zeros);
-            }
+        while (start < to - Long.BYTES
+                && (Lanes.pairs(
+                                        Words.getLong(bytes, start + offset1),
+                                        values1,
+                                        Words.getLong(bytes, start + offset2),
+                                        values2)
+                                & Lanes.HIGH_BITS)
+                        == 0) {
+            start += Long.BYTES;
         }
-        for (; start < to; start++) {
-            if (probes.agreeAt(bytes, start)) {
-                return start;
-            }
-        }
-        return -1;
+        return start;
     }
 
-    /** Returns how many UTF-8 characters start in the range. */
-    public int countUtf8(byte[] bytes, int from, int to) {
-        int continuations = 0;
-        int offset = from;
-        for (; offset <= to - Long.BYTES; offset += Long.BYTES) {
-            long word = Words.getLong(bytes, offset);
-            continuations += Long.bitCount(word & ~(word << 1) & HIGH_BITS);
-        }
-        for (; offset < to; offset++) {
-            continuations += Utf8.isContinuation(bytes[offset]) ? 1 : 0;
-        }
-        return to - from - continuations;
-    }
-
-    /** Returns the offset of the first malformed UTF-8 sequence, or {@code to}. */
-    public int wellFormedUtf8End(byte[] bytes, int from, int to) {
-        int offset = from;
-        while (offset < to) {
-            int length = Utf8.wellFormedBytes(bytes, offset, to);
-            if (length == 0) {
+    private static int skipWords(byte[] bytes, int from, int to, Probes probes) {
+        long values1 = broadcast(probes.value(1));
+        long values2 = broadcast(probes.value(2));
+        long values3 = broadcast(probes.value(3));
+        int start = from;
+        for (; start < to - Long.BYTES; start += Long.BYTES) {
+            long differences = (Words.getLong(bytes, start + probes.offset1()) ^ values1)
+                    | (Words.getLong(bytes, start + probes.offset2()) ^ values2)
+                    | (Words.getLong(bytes, start + probes.offset3()) ^ values3);
+            if ((Lanes.zeros(differences, Lanes.LOW_BITS) & Lanes.HIGH_BITS) != 0) {
                 break;
             }
-            offset += length;
         }
-        return offset;
+        return start;
     }
 
-    /** Copies ASCII to {@code target} at {@code at}, switching the case of the 26 letters from {@code letterA}. */
-    public void switchCase(byte[] ascii, int from, int to, byte letterA, byte[] target, int at) {
-        // Adding these sets a lane's high bit from A up, and from past Z up. No lane of ASCII carries.
-        long fromA = broadcast((byte) (0x80 - letterA));
-        long pastZ = broadcast((byte) (0x80 - letterA - 26));
+    int countUtf8(byte[] bytes, int from, int to) {
+        return Utf8.count(bytes, from, to);
+    }
+
+    int wellFormedUtf8End(byte[] bytes, int from, int to) {
+        return Utf8Automaton.accepts(bytes, from, to) ? to : Utf8.wellFormedEnd(bytes, from, to);
+    }
+
+    void switchCase(byte[] ascii, int from, int to, byte letterA, byte[] target, int at) {
         int count = to - from;
         int done = 0;
         for (; done <= count - Long.BYTES; done += Long.BYTES) {
             long word = Words.getLong(ascii, from + done);
-            long letters = (word + fromA) & ~(word + pastZ) & HIGH_BITS;
-            Words.setLong(target, at + done, word ^ (letters >>> 2));
+            Words.setLong(target, at + done, word ^ Lanes.caseBits(word, letterA));
         }
         for (; done < count; done++) {
             byte ch = ascii[from + done];
-            target[at + done] = ch >= letterA && ch < letterA + 26 ? (byte) (ch ^ 0x20) : ch;
+            target[at + done] = (byte) (ch ^ Lanes.caseBits(ch, letterA));
         }
     }
 
     private static long broadcast(byte value) {
-        return (value & 0xFF) * LOW_BITS;
-    }
-
-    /** Sets the high bit of the lowest zero lane, and of none below it. */
-    private static long zeroLanes(long word) {
-        return (word - LOW_BITS) & ~word & HIGH_BITS;
+        return (value & 0xFF) * Lanes.LOW_BITS;
     }
 
     private static int firstLane(long lanes) {

@@ -1,4 +1,4 @@
-/** Loops over raw bytes: with vectors where the JVM has them, and a word at a time otherwise. Not exported. */
+/** Loops over raw bytes, a word or a vector at a time. Exported to this project's backends alone. */
 @NullMarked
 package dev.srfistrings.core.bytes;
 

@@ -2,8 +2,10 @@ package dev.srfistrings.core.library;
 
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.Affixes;
-import dev.srfistrings.core.algorithms.Comparisons;
-import dev.srfistrings.core.algorithms.Storages;
+import dev.srfistrings.core.flat.FlatText;
+import dev.srfistrings.core.order.Comparisons;
+import dev.srfistrings.core.order.FlatAffixes;
+import dev.srfistrings.core.reading.Storages;
 
 interface CoreAffixes<R extends Textual> extends Affixes, Library<R> {
     @Override
@@ -17,8 +19,24 @@ interface CoreAffixes<R extends Textual> extends Affixes, Library<R> {
     }
 
     @Override
+    default boolean isPrefix(Textual s1, Textual s2) {
+        if (Storages.of(s1) instanceof FlatText affix && Storages.of(s2) instanceof FlatText text) {
+            return FlatAffixes.isPrefix(affix, text);
+        }
+        return isPrefix(s1, s2, 0, s1.length(), 0, s2.length());
+    }
+
+    @Override
     default boolean isPrefix(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
         return prefixLength("string-prefix?", Comparisons.EXACT, s1, s2, start1, end1, start2, end2) == end1 - start1;
+    }
+
+    @Override
+    default boolean isSuffix(Textual s1, Textual s2) {
+        if (Storages.of(s1) instanceof FlatText affix && Storages.of(s2) instanceof FlatText text) {
+            return FlatAffixes.isSuffix(affix, text);
+        }
+        return isSuffix(s1, s2, 0, s1.length(), 0, s2.length());
     }
 
     @Override

@@ -3,9 +3,9 @@ package dev.srfistrings.core.library;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.CaselessSearching;
-import dev.srfistrings.core.algorithms.Comparisons;
-import dev.srfistrings.core.algorithms.Search;
-import dev.srfistrings.core.algorithms.Storages;
+import dev.srfistrings.core.order.Comparisons;
+import dev.srfistrings.core.reading.Storages;
+import dev.srfistrings.core.search.Phrases;
 
 interface CoreCaselessSearching extends CaselessSearching, CoreAffixes<MutableText> {
     @Override
@@ -33,6 +33,6 @@ interface CoreCaselessSearching extends CaselessSearching, CoreAffixes<MutableTe
     @Override
     default int containsCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
         check().ranges("string-contains-ci", s1, s2, start1, end1, start2, end2);
-        return new Search(Storages.of(s2), start2, end2).firstCaseless(Storages.of(s1), start1, end1);
+        return Phrases.firstCaseless(Storages.of(s1), start1, end1, Storages.of(s2), start2, end2);
     }
 }

@@ -7,7 +7,7 @@ import dev.srfistrings.api.MalformedTextException;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.Codecs;
-import dev.srfistrings.core.algorithms.Storages;
+import dev.srfistrings.core.reading.Storages;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 

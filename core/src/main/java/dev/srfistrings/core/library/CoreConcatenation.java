@@ -3,9 +3,8 @@ package dev.srfistrings.core.library;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.Concatenation;
 import dev.srfistrings.core.Storage;
-import dev.srfistrings.core.algorithms.Copies;
-import dev.srfistrings.core.algorithms.Storages;
-import java.util.ArrayList;
+import dev.srfistrings.core.building.Repeats;
+import dev.srfistrings.core.reading.Storages;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -21,9 +20,7 @@ interface CoreConcatenation<R extends Textual> extends Concatenation<R>, CoreJoi
 
     @Override
     default R append(Textual... strings) {
-        return strings.length == 2
-                ? append(strings[0], strings[1])
-                : concatenate("string-append", Arrays.asList(strings));
+        return strings.length == 2 ? append(strings[0], strings[1]) : concatenate("string-append", strings);
     }
 
     @Override
@@ -34,9 +31,9 @@ interface CoreConcatenation<R extends Textual> extends Concatenation<R>, CoreJoi
     default R concatenateReverse(String procedure, List<? extends Textual> strings, Textual s, int end) {
         check().upTo(procedure, "end", end, s.length());
         check().resultLength(procedure, totalLength(strings) + end);
-        List<Textual> parts = new ArrayList<>(strings);
-        Collections.reverse(parts);
-        parts.add(slice(s, 0, end));
+        Object[] parts = strings.toArray(new Object[strings.size() + 1]);
+        Collections.reverse(Arrays.asList(parts).subList(0, strings.size()));
+        parts[strings.size()] = shared(s, 0, end);
         return concatenate(procedure, parts);
     }
 
@@ -60,7 +57,7 @@ interface CoreConcatenation<R extends Textual> extends Concatenation<R>, CoreJoi
             throw check().illegal(procedure, "an empty range cannot fill the positions from " + from + " to " + to);
         }
         int length = check().resultLength(procedure, to - from);
-        return result(Copies.repeated(backend(), Storages.of(s), start, end, from, length));
+        return result(Repeats.ofRange(maker(), Storages.of(s), start, end, from, length));
     }
 
     default R rotate(String procedure, Textual s, int from) {

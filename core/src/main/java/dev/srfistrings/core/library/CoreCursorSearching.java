@@ -4,8 +4,8 @@ import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.CursorAffixes;
 import dev.srfistrings.api.sections.CursorPredicates;
 import dev.srfistrings.api.sections.CursorSearching;
-import dev.srfistrings.core.algorithms.Scans;
-import dev.srfistrings.core.algorithms.Storages;
+import dev.srfistrings.core.reading.Storages;
+import dev.srfistrings.core.search.Criteria;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +28,16 @@ interface CoreCursorSearching extends CursorPredicates, CursorAffixes, CursorSea
     @Override
     default @Nullable Object anyValue(IntFunction<?> test, Textual s, long start, long end) {
         return byIndex().anyValue(test, s, Positions.checkedStart("string-any", s, start, end), Positions.index(end));
+    }
+
+    @Override
+    default boolean every(IntPredicate test, Textual s, long start, long end) {
+        return byIndex().every(test, s, Positions.checkedStart("string-every", s, start, end), Positions.index(end));
+    }
+
+    @Override
+    default boolean any(IntPredicate test, Textual s, long start, long end) {
+        return byIndex().any(test, s, Positions.checkedStart("string-any", s, start, end), Positions.index(end));
     }
 
     @Override
@@ -55,6 +65,11 @@ interface CoreCursorSearching extends CursorPredicates, CursorAffixes, CursorSea
     }
 
     @Override
+    default boolean isPrefix(Textual s1, Textual s2) {
+        return byIndex().isPrefix(s1, s2);
+    }
+
+    @Override
     default boolean isPrefix(Textual s1, Textual s2, long start1, long end1, long start2, long end2) {
         return byIndex()
                 .isPrefix(
@@ -67,6 +82,11 @@ interface CoreCursorSearching extends CursorPredicates, CursorAffixes, CursorSea
     }
 
     @Override
+    default boolean isSuffix(Textual s1, Textual s2) {
+        return byIndex().isSuffix(s1, s2);
+    }
+
+    @Override
     default boolean isSuffix(Textual s1, Textual s2, long start1, long end1, long start2, long end2) {
         return byIndex()
                 .isSuffix(
@@ -76,6 +96,13 @@ interface CoreCursorSearching extends CursorPredicates, CursorAffixes, CursorSea
                         Positions.index(end1),
                         Positions.checkedStart("string-suffix?", s2, start2, end2),
                         Positions.index(end2));
+    }
+
+    @Override
+    default long index(Textual s, IntPredicate criterion) {
+        int end = s.length();
+        int found = byIndex().index(s, criterion);
+        return checkedCursor("string-index", s, found < 0 ? end : found);
     }
 
     @Override
@@ -100,21 +127,26 @@ interface CoreCursorSearching extends CursorPredicates, CursorAffixes, CursorSea
 
     private static long atFirst(
             String procedure, Textual s, IntPredicate criterion, boolean wanted, long start, long end) {
-        int found = Scans.first(
+        int found = Criteria.first(
                 s, Positions.checkedStart(procedure, s, start, end), Positions.index(end), criterion, wanted);
         return checkedCursor(procedure, s, found < 0 ? Positions.index(end) : found);
     }
 
     private static long afterLast(
             String procedure, Textual s, IntPredicate criterion, boolean wanted, long start, long end) {
-        int found = Scans.last(
+        int found = Criteria.last(
                 s, Positions.checkedStart(procedure, s, start, end), Positions.index(end), criterion, wanted);
         return checkedCursor(procedure, s, found < 0 ? Positions.index(start) : found + 1);
     }
 
     /** A criterion may have shortened the string. */
     private static long checkedCursor(String procedure, Textual s, int index) {
-        return Positions.cursor(s, Positions.checked(procedure, Storages.of(s), index));
+        return Positions.cursor(s, Positions.checked(procedure, s, index));
+    }
+
+    @Override
+    default long contains(Textual s1, Textual s2) {
+        return cursorOrFalse(s1, byIndex().contains(s1, s2));
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.srfistrings.core.library;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.Mutation;
-import dev.srfistrings.core.algorithms.Copies;
 import org.jspecify.annotations.Nullable;
 
 interface CoreMutation<R extends Textual> extends Mutation, Library<R> {
@@ -20,7 +19,7 @@ interface CoreMutation<R extends Textual> extends Mutation, Library<R> {
     @Override
     default MutableText copy(Textual s, int start, int end) {
         check().range("string-copy", s, start, end);
-        return mutable(Copies.shared(backend(), s, start, end));
+        return mutable(shared(s, start, end));
     }
 
     @Override
@@ -39,7 +38,7 @@ interface CoreMutation<R extends Textual> extends Mutation, Library<R> {
     default void copyInto(MutableText target, int at, Textual s, int start, int end) {
         check().range("string-copy!", s, start, end);
         checkRoom("string-copy!", target, at, end - start);
-        target.replace(at, at + end - start, Copies.shared(backend(), s, start, end));
+        target.replace(at, at + end - start, shared(s, start, end));
     }
 
     default void checkRoom(String procedure, MutableText target, int at, long count) {

@@ -2,9 +2,8 @@ package dev.srfistrings.core.library;
 
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.Ports;
-import dev.srfistrings.core.algorithms.Copies;
-import dev.srfistrings.core.algorithms.Decoding;
-import dev.srfistrings.core.algorithms.Numbers;
+import dev.srfistrings.core.codecs.JavaStrings;
+import dev.srfistrings.core.codecs.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -80,7 +79,7 @@ interface CorePorts<R extends Textual> extends Ports<R>, Library<R> {
     }
 
     private R fromJava(String procedure, String string) {
-        return result(Copies.ofRun(backend(), Decoding.javaString(procedure, string)));
+        return result(JavaStrings.toText(maker(), procedure, string));
     }
 
     /** One reader for all backends, made on first use, since it reads ahead. It refuses malformed bytes. */

@@ -4,10 +4,10 @@ import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.CaselessComparison;
 import dev.srfistrings.api.sections.RangeComparison;
-import dev.srfistrings.core.algorithms.Comparisons;
-import dev.srfistrings.core.algorithms.Scans;
-import dev.srfistrings.core.algorithms.SimpleCase;
-import dev.srfistrings.core.algorithms.Storages;
+import dev.srfistrings.core.order.Comparisons;
+import dev.srfistrings.core.reading.Storages;
+import dev.srfistrings.core.reading.Walk;
+import dev.srfistrings.core.unicode.SimpleCase;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -29,32 +29,32 @@ interface CoreRangeComparison extends RangeComparison, CaselessComparison, CoreA
 
     @Override
     default boolean isEqual(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
-        return Relation.EQUAL.holds(order("string=", s1, s2, start1, end1, start2, end2));
+        return areEqual("string=", s1, s2, start1, end1, start2, end2);
     }
 
     @Override
     default boolean isNotEqual(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
-        return Relation.NOT_EQUAL.holds(order("string<>", s1, s2, start1, end1, start2, end2));
+        return !areEqual("string<>", s1, s2, start1, end1, start2, end2);
     }
 
     @Override
     default boolean isLess(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
-        return Relation.LESS.holds(order("string<", s1, s2, start1, end1, start2, end2));
+        return order("string<", s1, s2, start1, end1, start2, end2) < 0;
     }
 
     @Override
     default boolean isGreater(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
-        return Relation.GREATER.holds(order("string>", s1, s2, start1, end1, start2, end2));
+        return order("string>", s1, s2, start1, end1, start2, end2) > 0;
     }
 
     @Override
     default boolean isLessOrEqual(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
-        return Relation.LESS_OR_EQUAL.holds(order("string<=", s1, s2, start1, end1, start2, end2));
+        return order("string<=", s1, s2, start1, end1, start2, end2) <= 0;
     }
 
     @Override
     default boolean isGreaterOrEqual(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
-        return Relation.GREATER_OR_EQUAL.holds(order("string>=", s1, s2, start1, end1, start2, end2));
+        return order("string>=", s1, s2, start1, end1, start2, end2) >= 0;
     }
 
     @Override
@@ -84,32 +84,44 @@ interface CoreRangeComparison extends RangeComparison, CaselessComparison, CoreA
 
     @Override
     default boolean isEqualCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
-        return Relation.EQUAL.holds(orderCi("string-ci=", s1, s2, start1, end1, start2, end2));
+        return areEqualCi("string-ci=", s1, s2, start1, end1, start2, end2);
     }
 
     @Override
     default boolean isNotEqualCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
-        return Relation.NOT_EQUAL.holds(orderCi("string-ci<>", s1, s2, start1, end1, start2, end2));
+        return !areEqualCi("string-ci<>", s1, s2, start1, end1, start2, end2);
     }
 
     @Override
     default boolean isLessCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
-        return Relation.LESS.holds(orderCi("string-ci<", s1, s2, start1, end1, start2, end2));
+        return orderCi("string-ci<", s1, s2, start1, end1, start2, end2) < 0;
     }
 
     @Override
     default boolean isGreaterCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
-        return Relation.GREATER.holds(orderCi("string-ci>", s1, s2, start1, end1, start2, end2));
+        return orderCi("string-ci>", s1, s2, start1, end1, start2, end2) > 0;
     }
 
     @Override
     default boolean isLessOrEqualCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
-        return Relation.LESS_OR_EQUAL.holds(orderCi("string-ci<=", s1, s2, start1, end1, start2, end2));
+        return orderCi("string-ci<=", s1, s2, start1, end1, start2, end2) <= 0;
     }
 
     @Override
     default boolean isGreaterOrEqualCi(Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
-        return Relation.GREATER_OR_EQUAL.holds(orderCi("string-ci>=", s1, s2, start1, end1, start2, end2));
+        return orderCi("string-ci>=", s1, s2, start1, end1, start2, end2) >= 0;
+    }
+
+    private boolean areEqual(String procedure, Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        check().ranges(procedure, s1, s2, start1, end1, start2, end2);
+        return end1 - start1 == end2 - start2
+                && order(Storages.of(s1), start1, end1, Storages.of(s2), start2, end2) == 0;
+    }
+
+    private boolean areEqualCi(String procedure, Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
+        check().ranges(procedure, s1, s2, start1, end1, start2, end2);
+        return end1 - start1 == end2 - start2
+                && Comparisons.CASELESS.areEqual(Storages.of(s1), start1, Storages.of(s2), start2, end1 - start1);
     }
 
     private int order(String procedure, Textual s1, Textual s2, int start1, int end1, int start2, int end2) {
@@ -148,9 +160,11 @@ interface CoreRangeComparison extends RangeComparison, CaselessComparison, CoreA
     @Override
     default int hashCi(Textual s, int bound, int start, int end) {
         check().range("string-hash-ci", s, start, end);
-        int[] hash = {0};
-        Scans.forEach(s, start, end, ch -> hash[0] = 31 * hash[0] + SimpleCase.fold(ch));
-        return bounded("string-hash-ci", hash[0], bound);
+        int hash = 0;
+        for (Walk walk = new Walk(Storages.of(s), start, end); walk.hasNext(); ) {
+            hash = 31 * hash + SimpleCase.fold(walk.nextInt());
+        }
+        return bounded("string-hash-ci", hash, bound);
     }
 
     private int bounded(String procedure, int hash, int bound) {

@@ -1,34 +1,57 @@
 package dev.srfistrings.core.library;
 
+import dev.srfistrings.api.CharSet;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.Searching;
-import dev.srfistrings.core.algorithms.Scans;
-import dev.srfistrings.core.algorithms.Storages;
+import dev.srfistrings.core.flat.FlatText;
+import dev.srfistrings.core.reading.Storages;
+import dev.srfistrings.core.search.CharSearch;
+import dev.srfistrings.core.search.Criteria;
+import dev.srfistrings.core.search.Phrases;
 import java.util.function.IntPredicate;
 
 interface CoreSearching<R extends Textual> extends Searching, Library<R> {
     @Override
+    default int index(Textual s, IntPredicate criterion) {
+        return criterion instanceof CharSet set
+                        && Storages.of(s) instanceof FlatText text
+                        && CharSearch.isQuick(text, set.onlyChar())
+                ? CharSearch.firstQuickly(text, set.onlyChar())
+                : index(s, criterion, 0, s.length());
+    }
+
+    @Override
     default int index(Textual s, IntPredicate criterion, int start, int end) {
         check().range("string-index", s, start, end);
-        return Scans.first(s, start, end, criterion, true);
+        return Criteria.first(s, start, end, criterion, true);
     }
 
     @Override
     default int indexRight(Textual s, IntPredicate criterion, int start, int end) {
         check().range("string-index-right", s, start, end);
-        return Scans.last(s, start, end, criterion, true);
+        return Criteria.last(s, start, end, criterion, true);
     }
 
     @Override
     default int skip(Textual s, IntPredicate criterion, int start, int end) {
         check().range("string-skip", s, start, end);
-        return Scans.first(s, start, end, criterion, false);
+        return Criteria.first(s, start, end, criterion, false);
     }
 
     @Override
     default int skipRight(Textual s, IntPredicate criterion, int start, int end) {
         check().range("string-skip-right", s, start, end);
-        return Scans.last(s, start, end, criterion, false);
+        return Criteria.last(s, start, end, criterion, false);
+    }
+
+    @Override
+    default int contains(Textual s1, Textual s2) {
+        int start = Storages.of(s1) instanceof FlatText text
+                        && Storages.of(s2) instanceof FlatText pattern
+                        && !overrides().hasOwnSearch()
+                ? Phrases.earliestStart(text, pattern)
+                : 0;
+        return start < 0 ? -1 : contains(s1, s2, start, s1.length(), 0, s2.length());
     }
 
     @Override

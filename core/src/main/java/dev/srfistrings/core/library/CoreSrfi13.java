@@ -6,10 +6,9 @@ import dev.srfistrings.api.Srfi13;
 import dev.srfistrings.api.Srfi13Internals;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.core.CharSets;
-import dev.srfistrings.core.KernelBackend;
-import dev.srfistrings.core.algorithms.Scans;
+import dev.srfistrings.core.reading.Scans;
+import dev.srfistrings.core.search.Criteria;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -26,11 +25,12 @@ final class CoreSrfi13 extends MutableResults
                 CoreCaselessSearching,
                 CoreRangeMapping,
                 CoreConcatenation<MutableText>,
-                CoreTraversal<MutableText> {
+                CoreTraversal<MutableText>,
+                CoreShorthands<MutableText> {
     private static final Srfi13Internals INTERNALS = new CoreSrfi13Internals();
 
-    CoreSrfi13(KernelBackend backend, Overrides overrides) {
-        super(backend, overrides);
+    CoreSrfi13(Kernel kernel) {
+        super(kernel);
     }
 
     @Override
@@ -50,12 +50,12 @@ final class CoreSrfi13 extends MutableResults
 
     @Override
     public MutableText appendShared(Textual... strings) {
-        return concatenate("string-append/shared", Arrays.asList(strings));
+        return concatenate("string-append/shared", strings);
     }
 
     @Override
     public MutableText concatenateShared(List<? extends Textual> strings) {
-        return concatenate("string-concatenate/shared", strings);
+        return concatenate("string-concatenate/shared", strings.toArray());
     }
 
     @Override
@@ -108,11 +108,11 @@ final class CoreSrfi13 extends MutableResults
     public List<MutableText> tokenize(Textual s, CharSet tokenChars, int start, int end) {
         check().range("string-tokenize", s, start, end);
         List<MutableText> tokens = new ArrayList<>();
-        for (int from = Scans.first(s, start, end, tokenChars, true); from >= 0; ) {
-            int firstOutside = Scans.first(s, from, end, tokenChars, false);
+        for (int from = Criteria.first(s, start, end, tokenChars, true); from >= 0; ) {
+            int firstOutside = Criteria.first(s, from, end, tokenChars, false);
             int to = firstOutside < 0 ? end : firstOutside;
             tokens.add(slice(s, from, to));
-            from = Scans.first(s, to, end, tokenChars, true);
+            from = Criteria.first(s, to, end, tokenChars, true);
         }
         return tokens;
     }

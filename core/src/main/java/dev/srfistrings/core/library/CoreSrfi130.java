@@ -5,9 +5,10 @@ import dev.srfistrings.api.Grammar;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Srfi130;
 import dev.srfistrings.api.Textual;
-import dev.srfistrings.core.Storage;
-import dev.srfistrings.core.algorithms.Storages;
 import dev.srfistrings.core.bytes.Utf8;
+import dev.srfistrings.core.flat.FixedText;
+import dev.srfistrings.core.flat.FlatText;
+import dev.srfistrings.core.reading.Storages;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
@@ -24,8 +25,8 @@ final class CoreSrfi130 extends MutableResults
                 CoreJoining<MutableText> {
     private final CoreSrfi13 byIndex;
 
-    CoreSrfi130(CoreSrfi13 byIndex) {
-        super(byIndex.backend(), byIndex.overrides());
+    CoreSrfi130(Kernel kernel, CoreSrfi13 byIndex) {
+        super(kernel);
         this.byIndex = byIndex;
     }
 
@@ -36,11 +37,29 @@ final class CoreSrfi130 extends MutableResults
 
     @Override
     public int ref(Textual s, long cursor) {
-        Storage storage = Storages.of(s);
-        int index = Positions.checked("string-ref/cursor", storage, cursor);
-        check().index("string-ref/cursor", index, storage.length());
-        byte[] utf8 = storage.utf8Bytes();
-        return utf8 == null || cursor >= 0 ? storage.at(index) : Utf8.read(utf8, Positions.offset(cursor));
+        if (s instanceof FixedText fixed) {
+            if (Positions.isPlainCursorBefore(cursor, fixed.length())) {
+                return fixed.at(Positions.offset(cursor));
+            }
+        } else if (s instanceof FlatText utf8) {
+            if (utf8.isAscii()) {
+                if (Positions.isPlainCursorBefore(cursor, utf8.length())) {
+                    return utf8.bytes()[Positions.offset(cursor)];
+                }
+            } else if (Positions.startsChar(cursor, utf8)) {
+                return Utf8.read(utf8.bytes(), Positions.offset(cursor));
+            }
+        } else if (Positions.isPlainCursorBefore(cursor, s.length()) && Positions.utf8Of(s) == null) {
+            return Storages.of(s).at(Positions.offset(cursor));
+        }
+        return checkedRef(s, cursor);
+    }
+
+    private int checkedRef(Textual s, long cursor) {
+        int index = Positions.checked("string-ref/cursor", s, cursor);
+        check().index("string-ref/cursor", index, s.length());
+        byte[] utf8 = Positions.utf8Of(s);
+        return utf8 == null || cursor >= 0 ? Storages.of(s).at(index) : Utf8.read(utf8, Positions.offset(cursor));
     }
 
     @Override
@@ -135,8 +154,7 @@ final class CoreSrfi130 extends MutableResults
 
     @Override
     public MutableText concatenateReverse(List<? extends Textual> strings, Textual s, long end) {
-        return byIndex.concatenateReverse(
-                strings, s, Positions.checked("string-concatenate-reverse", Storages.of(s), end));
+        return byIndex.concatenateReverse(strings, s, Positions.checked("string-concatenate-reverse", s, end));
     }
 
     @Override

@@ -5,18 +5,17 @@ import dev.srfistrings.api.Srfi135;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.meta.Procedure;
-import dev.srfistrings.core.KernelBackend;
-import dev.srfistrings.core.algorithms.Checks;
-import dev.srfistrings.core.algorithms.Copies;
-import dev.srfistrings.core.algorithms.Storages;
+import dev.srfistrings.core.building.Copies;
+import dev.srfistrings.core.checks.Checks;
+import dev.srfistrings.core.reading.Storages;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 final class CoreSrfi135 extends TextResults implements Srfi135, CoreTextLibrary<Text> {
     private static final Checks CHECKS = new Checks(CoreSrfi135::ownName);
 
-    CoreSrfi135(KernelBackend backend, Overrides overrides) {
-        super(backend, overrides);
+    CoreSrfi135(Kernel kernel) {
+        super(kernel);
     }
 
     /** The shared sections know a procedure by its name in the other SRFIs. */
@@ -65,7 +64,7 @@ final class CoreSrfi135 extends TextResults implements Srfi135, CoreTextLibrary<
     @Override
     public MutableText toMutable(Textual s, int start, int end) {
         CHECKS.range("textual->string", s, start, end);
-        return mutable(Copies.shared(backend(), s, start, end));
+        return mutable(shared(s, start, end));
     }
 
     @Override
@@ -97,7 +96,7 @@ final class CoreSrfi135 extends TextResults implements Srfi135, CoreTextLibrary<
     @Override
     public Text copy(Textual s, int start, int end) {
         CHECKS.range("textual-copy", s, start, end);
-        return Copies.ofRange(backend(), Storages.of(s), start, end);
+        return Copies.ofRange(maker(), Storages.of(s), start, end);
     }
 
     @Override

@@ -4,15 +4,14 @@ import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Srfi140;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.sections.Srfi140Library;
-import dev.srfistrings.core.KernelBackend;
-import dev.srfistrings.core.algorithms.Checks;
+import dev.srfistrings.core.checks.Checks;
 
 final class CoreSrfi140 extends TextResults implements Srfi140, CoreSrfi140Library<Text> {
     private final Mstrings mstrings;
 
-    CoreSrfi140(KernelBackend backend, Overrides overrides) {
-        super(backend, overrides);
-        mstrings = new Mstrings(backend, overrides);
+    CoreSrfi140(Kernel kernel) {
+        super(kernel);
+        mstrings = new Mstrings(kernel);
     }
 
     @Override
@@ -26,8 +25,8 @@ final class CoreSrfi140 extends TextResults implements Srfi140, CoreSrfi140Libra
     }
 
     private static final class Mstrings extends MutableResults implements CoreSrfi140Library<MutableText> {
-        Mstrings(KernelBackend backend, Overrides overrides) {
-            super(backend, overrides);
+        Mstrings(Kernel kernel) {
+            super(kernel);
         }
     }
 }

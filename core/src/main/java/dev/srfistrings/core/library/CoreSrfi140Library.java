@@ -6,9 +6,8 @@ import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.Srfi140Library;
 import dev.srfistrings.core.Storage;
-import dev.srfistrings.core.algorithms.Copies;
-import dev.srfistrings.core.algorithms.Storages;
-import java.util.Arrays;
+import dev.srfistrings.core.building.Repeats;
+import dev.srfistrings.core.reading.Storages;
 import org.jspecify.annotations.Nullable;
 
 interface CoreSrfi140Library<R extends Textual>
@@ -28,7 +27,7 @@ interface CoreSrfi140Library<R extends Textual>
         check().notNegative("string-repeat", "count", count);
         Storage unit = Storages.ofPiece(piece);
         int length = check().resultLength("string-repeat", (long) count * unit.length());
-        return Copies.repeated(backend(), unit, 0, unit.length(), 0, length);
+        return Repeats.ofRange(maker(), unit, 0, unit.length(), 0, length);
     }
 
     @Override
@@ -49,13 +48,13 @@ interface CoreSrfi140Library<R extends Textual>
         }
         check().resultLength("string-append!", length);
         // Joining first means that the target, if it is among the pieces, is read before it grows.
-        target.append(pieces.length == 1 ? pieces[0] : concatenate("string-append!", Arrays.asList(pieces)));
+        target.append(pieces.length == 1 ? pieces[0] : concatenate("string-append!", pieces));
     }
 
     @Override
     default void replaceInPlace(MutableText target, int targetStart, int targetEnd, Textual s, int start, int end) {
         check().ranges("string-replace!", target, s, targetStart, targetEnd, start, end);
         check().resultLength("string-replace!", (long) target.length() - (targetEnd - targetStart) + (end - start));
-        target.replace(targetStart, targetEnd, Copies.shared(backend(), s, start, end));
+        target.replace(targetStart, targetEnd, shared(s, start, end));
     }
 }

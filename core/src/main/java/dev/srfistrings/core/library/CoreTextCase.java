@@ -2,7 +2,7 @@ package dev.srfistrings.core.library;
 
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.TextCase;
-import dev.srfistrings.core.algorithms.Storages;
+import dev.srfistrings.core.reading.Storages;
 
 interface CoreTextCase<R extends Textual> extends TextCase<R>, Library<R> {
     @Override

@@ -41,7 +41,7 @@ interface CoreTextConstructors<R extends Textual> extends TextConstructors<R>, C
     @Override
     default R fromVector(int[] chars, int start, int end) {
         check().range("vector->string", start, end, chars.length);
-        return tabulate("vector->string", index -> chars[start + index], end - start);
+        return ofChars("vector->string", chars, start, end);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package dev.srfistrings.core.library;
 
+import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.TextLibrary;
+import java.util.List;
 
 interface CoreTextLibrary<R extends Textual>
         extends TextLibrary<R>,
@@ -14,4 +16,10 @@ interface CoreTextLibrary<R extends Textual>
                 CoreTextSearching<R>,
                 CoreTextCase<R>,
                 CoreConcatenation<R>,
-                CoreTextMapping<R> {}
+                CoreTextMapping<R>,
+                CoreShorthands<R> {
+    @Override
+    default List<Text> split(Textual s, String delimiter) {
+        return split(s, backend().text(delimiter));
+    }
+}

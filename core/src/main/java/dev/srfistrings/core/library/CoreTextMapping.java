@@ -4,7 +4,8 @@ import dev.srfistrings.api.Piece;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.TextMapping;
-import dev.srfistrings.core.algorithms.CharBuilder;
+import dev.srfistrings.core.building.CharBuilder;
+import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -15,15 +16,17 @@ interface CoreTextMapping<R extends Textual> extends TextMapping<R>, CoreTravers
     @Override
     default R map(IntFunction<? extends Piece> mapper, Textual s) {
         CharBuilder mapped = builder("string-map", s.length());
-        s.forEach(ch -> mapped.add(mapper.apply(ch)));
-        return result(mapped.toText(backend()));
+        for (PrimitiveIterator.OfInt walk = s.walk(); walk.hasNext(); ) {
+            mapped.add(mapper.apply(walk.nextInt()));
+        }
+        return result(mapped.toText(maker()));
     }
 
     @Override
     default R map(Function<int[], ? extends Piece> mapper, Textual s1, Textual s2, Textual... more) {
         CharBuilder mapped = builder("string-map", 0);
         forEach(chars -> mapped.add(mapper.apply(chars)), s1, s2, more);
-        return result(mapped.toText(backend()));
+        return result(mapped.toText(maker()));
     }
 
     @Override
@@ -52,8 +55,10 @@ interface CoreTextMapping<R extends Textual> extends TextMapping<R>, CoreTravers
     default Text mapIndex(IntFunction<? extends Piece> mapper, Textual s, int start, int end) {
         check().range("string-map-index", s, start, end);
         CharBuilder mapped = builder("string-map-index", end - start);
-        forEachIndex(index -> mapped.add(mapper.apply(index)), s, start, end);
-        return mapped.toText(backend());
+        for (int index = start; index < end; index++) {
+            mapped.add(mapper.apply(index));
+        }
+        return mapped.toText(maker());
     }
 
     @Override

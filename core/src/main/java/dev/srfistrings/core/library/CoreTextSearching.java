@@ -4,7 +4,7 @@ import dev.srfistrings.api.Grammar;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.TextSearching;
-import dev.srfistrings.core.algorithms.Storages;
+import dev.srfistrings.core.reading.Storages;
 import java.util.List;
 
 interface CoreTextSearching<R extends Textual> extends TextSearching, CoreSearching<R> {

@@ -4,26 +4,24 @@ import dev.srfistrings.api.CharFolder;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.api.sections.Traversal;
 import dev.srfistrings.core.KernelText;
-import dev.srfistrings.core.algorithms.CharBuilder;
-import dev.srfistrings.core.algorithms.Scans;
+import dev.srfistrings.core.building.CharBuilder;
+import dev.srfistrings.core.search.Criteria;
+import java.util.PrimitiveIterator;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 interface CoreTraversal<R extends Textual> extends Traversal<R>, Library<R> {
+    int MOST_CHARS_EXPECTED_OF_A_FILTER = 1024;
+
     @Override
     default <A extends @Nullable Object> A fold(CharFolder<A> step, A initial, Textual s, int start, int end) {
         check().range("string-fold", s, start, end);
-        var folding = new IntConsumer() {
-            A accumulated = initial;
-
-            @Override
-            public void accept(int ch) {
-                accumulated = step.apply(ch, accumulated);
-            }
-        };
-        Scans.forEach(s, start, end, folding);
-        return folding.accumulated;
+        A accumulated = initial;
+        for (PrimitiveIterator.OfInt walk = s.walk(start, end); walk.hasNext(); ) {
+            accumulated = step.apply(walk.nextInt(), accumulated);
+        }
+        return accumulated;
     }
 
     @Override
@@ -39,9 +37,7 @@ interface CoreTraversal<R extends Textual> extends Traversal<R>, Library<R> {
     @Override
     default int count(Textual s, IntPredicate criterion, int start, int end) {
         check().range("string-count", s, start, end);
-        int[] count = {0};
-        Scans.forEach(s, start, end, ch -> count[0] += criterion.test(ch) ? 1 : 0);
-        return count[0];
+        return Criteria.count(s, start, end, criterion);
     }
 
     @Override
@@ -52,13 +48,14 @@ interface CoreTraversal<R extends Textual> extends Traversal<R>, Library<R> {
     /** Returns the characters for which {@code criterion} answers {@code wanted}. */
     default KernelText keep(String procedure, IntPredicate criterion, boolean wanted, Textual s, int start, int end) {
         check().range(procedure, s, start, end);
-        CharBuilder kept = builder(procedure, 0);
-        Scans.forEach(s, start, end, ch -> {
+        CharBuilder kept = builder(procedure, Math.min(end - start, MOST_CHARS_EXPECTED_OF_A_FILTER));
+        for (PrimitiveIterator.OfInt walk = s.walk(start, end); walk.hasNext(); ) {
+            int ch = walk.nextInt();
             if (criterion.test(ch) == wanted) {
                 kept.add(ch);
             }
-        });
-        return kept.toText(backend());
+        }
+        return kept.toText(maker());
     }
 
     @Override

@@ -1,26 +1,32 @@
 package dev.srfistrings.core.library;
 
+import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Srfi13;
 import dev.srfistrings.api.Srfi130;
 import dev.srfistrings.api.Srfi135;
 import dev.srfistrings.api.Srfi140;
+import dev.srfistrings.api.Textual;
 import dev.srfistrings.core.KernelBackend;
 import dev.srfistrings.core.KernelText;
+import dev.srfistrings.core.building.Maker;
 
 /** The four SRFIs on one backend. */
 public final class Libraries {
-    private final Srfi13 srfi13;
+    private final CoreSrfi13 srfi13;
     private final Srfi130 srfi130;
     private final Srfi135 srfi135;
     private final Srfi140 srfi140;
 
-    public Libraries(KernelBackend backend, Class<? extends KernelText> textClass) {
-        Overrides overrides = new Overrides(backend.getClass(), textClass);
-        CoreSrfi13 byIndex = new CoreSrfi13(backend, overrides);
-        srfi13 = byIndex;
-        srfi130 = new CoreSrfi130(byIndex);
-        srfi135 = new CoreSrfi135(backend, overrides);
-        srfi140 = new CoreSrfi140(backend, overrides);
+    public Libraries(KernelBackend backend, Maker maker, Class<? extends KernelText> textClass) {
+        Kernel kernel = new Kernel(backend, maker, new Overrides(backend.getClass(), textClass));
+        srfi13 = new CoreSrfi13(kernel);
+        srfi130 = new CoreSrfi130(kernel, srfi13);
+        srfi135 = new CoreSrfi135(kernel);
+        srfi140 = new CoreSrfi140(kernel);
+    }
+
+    public MutableText mutable(Textual content) {
+        return srfi13.slice(content, 0, content.length());
     }
 
     public Srfi13 srfi13() {

@@ -5,19 +5,30 @@ import dev.srfistrings.api.sections.TextCase;
 import dev.srfistrings.api.sections.TextComparison;
 import dev.srfistrings.core.KernelBackend;
 import dev.srfistrings.core.KernelText;
+import dev.srfistrings.core.flat.FlatText;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 
 /** Which of the kernel's shared operations a backend has replaced, and so which procedures run its own code. */
 final class Overrides {
     private final Class<?> backendClass;
-    private final Class<?> textClass;
+
     private final boolean hasOwnSearch;
+    private final boolean hasOwnFolding;
+    private final boolean hasOwnOrder;
 
     Overrides(Class<? extends KernelBackend> backendClass, Class<? extends KernelText> textClass) {
         this.backendClass = backendClass;
-        this.textClass = textClass;
+
         hasOwnSearch = replaces("indexOf");
+        hasOwnFolding = replaces("foldcase");
+        hasOwnOrder =
+                !FlatText.class.isAssignableFrom(textClass) && isOverridden(KernelText.class, textClass, "compareTo");
+    }
+
+    /** Returns whether ignoring case means folding both texts whole with the backend's code, and then ordering them. */
+    boolean foldsBeforeOrdering() {
+        return hasOwnFolding || hasOwnOrder;
     }
 
     boolean hasOwnSearch() {
@@ -37,13 +48,9 @@ final class Overrides {
             case "upcase", "downcase", "foldcase", "titlecase" -> section == TextCase.class && replaces(name);
             default ->
                 section == TextComparison.class
-                        ? hasOwnOrder() || (name.endsWith("Ci") && replaces("foldcase"))
-                        : section == RangeComparison.class && name.startsWith("is") && hasOwnOrder();
+                        ? hasOwnOrder || (name.endsWith("Ci") && hasOwnFolding)
+                        : section == RangeComparison.class && name.startsWith("is") && hasOwnOrder;
         };
-    }
-
-    private boolean hasOwnOrder() {
-        return isOverridden(KernelText.class, textClass, "compareTo");
     }
 
     private boolean replaces(String operation) {

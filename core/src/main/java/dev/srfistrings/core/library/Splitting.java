@@ -2,11 +2,17 @@ package dev.srfistrings.core.library;
 
 import dev.srfistrings.api.Grammar;
 import dev.srfistrings.api.Textual;
+import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.KernelBackend;
 import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Storage;
-import dev.srfistrings.core.algorithms.Search;
-import dev.srfistrings.core.algorithms.Storages;
+import dev.srfistrings.core.building.Copies;
+import dev.srfistrings.core.building.Maker;
+import dev.srfistrings.core.flat.FlatText;
+import dev.srfistrings.core.reading.Storages;
+import dev.srfistrings.core.search.CharSearch;
+import dev.srfistrings.core.search.Search;
+import dev.srfistrings.core.search.ShortSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,30 +44,79 @@ final class Splitting {
             }
             return fields;
         }
-        KernelBackend backend = library.backend();
         Storage source = Storages.of(s);
-        int delimiterLength = delimiter.length();
         Storage pattern = Storages.of(delimiter);
-        // Our own search is set up once for all the fields.
-        Search prepared = library.overrides().hasOwnSearch() ? null : new Search(pattern, 0, delimiterLength);
+        if (source instanceof FlatText flat
+                && pattern instanceof FlatText flatPattern
+                && library.maker().makesFlatTexts()
+                && ShortSearch.suits(flat.encoding(), flatPattern, flatPattern.length())
+                && limit == NO_LIMIT) {
+            splitFlat(library.maker(), flat, flatPattern, start, end, wrap, fields);
+        } else {
+            splitAny(library, source, pattern, limit, start, end, wrap, fields);
+        }
+        int dropped = grammar == Grammar.PREFIX ? 0 : grammar == Grammar.SUFFIX ? fields.size() - 1 : -1;
+        if (dropped >= 0 && fields.get(dropped).isEmpty()) {
+            fields.remove(dropped);
+        }
+        return fields;
+    }
+
+    /** Works in bytes throughout, so that UTF-8 needs no index. */
+    private static <T> void splitFlat(
+            Maker maker,
+            FlatText text,
+            FlatText delimiter,
+            int start,
+            int end,
+            Function<KernelText, T> wrap,
+            List<T> fields) {
+        Encoding encoding = text.encoding();
+        byte[] bytes = text.bytes();
+        int to = text.offsetOf(end);
+        int onlyChar = delimiter.length() == 1 ? delimiter.read(0) : -1;
+        int delimiterBytes = text.isUtf8() ? delimiter.byteCount() : delimiter.length() << text.shift();
+        for (int from = text.offsetOf(start); ; ) {
+            int found = onlyChar >= 0
+                    ? CharSearch.findSoon(encoding, bytes, from, to, onlyChar)
+                    : ShortSearch.find(encoding, bytes, from, to, delimiter, 0, delimiter.byteCount());
+            int fieldEnd = found < 0 ? to : found;
+            fields.add(wrap.apply(
+                    Copies.ofBytes(maker, encoding, bytes, from, fieldEnd, text.lengthBetween(from, fieldEnd))));
+            if (found < 0) {
+                return;
+            }
+            from = found + delimiterBytes;
+        }
+    }
+
+    private static <T> void splitAny(
+            Library<?> library,
+            Storage source,
+            Storage delimiter,
+            int limit,
+            int start,
+            int end,
+            Function<KernelText, T> wrap,
+            List<T> fields) {
+        KernelBackend backend = library.backend();
+        int delimiterLength = delimiter.length();
+        // Our own search is set up once for all the fields, unless they are few or it needs no set-up.
+        boolean isPrepared = !library.overrides().hasOwnSearch() && limit == NO_LIMIT && delimiterLength > 1;
+        Search prepared = isPrepared ? new Search(delimiter, 0, delimiterLength) : null;
         int fieldStart = start;
         for (int splits = 0; splits != limit; splits++) {
             int fieldEnd = delimiterLength == 0
                     ? fieldStart + 1
                     : prepared != null
                             ? prepared.first(source, fieldStart, end)
-                            : backend.indexOf(source, fieldStart, end, pattern, 0, delimiterLength);
+                            : backend.indexOf(source, fieldStart, end, delimiter, 0, delimiterLength);
             if (fieldEnd < 0 || fieldEnd == end) {
                 break;
             }
-            if (fieldEnd > start || grammar != Grammar.PREFIX) {
-                fields.add(wrap.apply(backend.slice(source, fieldStart, fieldEnd)));
-            }
+            fields.add(wrap.apply(backend.slice(source, fieldStart, fieldEnd)));
             fieldStart = fieldEnd + delimiterLength;
         }
-        if (fieldStart < end || grammar != Grammar.SUFFIX) {
-            fields.add(wrap.apply(backend.slice(source, fieldStart, end)));
-        }
-        return fields;
+        fields.add(wrap.apply(backend.slice(source, fieldStart, end)));
     }
 }

@@ -4,16 +4,23 @@ import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.core.KernelBackend;
 import dev.srfistrings.core.KernelText;
-import dev.srfistrings.core.algorithms.Copies;
+import dev.srfistrings.core.building.Maker;
 
 /** The base of the libraries whose results are immutable texts. */
 abstract class TextResults implements Library<Text> {
     private final KernelBackend backend;
+    private final Maker maker;
     private final Overrides overrides;
 
-    TextResults(KernelBackend backend, Overrides overrides) {
-        this.backend = backend;
-        this.overrides = overrides;
+    TextResults(Kernel kernel) {
+        backend = kernel.backend();
+        maker = kernel.maker();
+        overrides = kernel.overrides();
+    }
+
+    @Override
+    public final Maker maker() {
+        return maker;
     }
 
     @Override
@@ -37,6 +44,6 @@ abstract class TextResults implements Library<Text> {
         if (s instanceof KernelText text) {
             return end - start == text.length() ? text : backend.slice(text, start, end);
         }
-        return s instanceof Text text && end - start == text.length() ? text : Copies.shared(backend, s, start, end);
+        return s instanceof Text text && end - start == text.length() ? text : shared(s, start, end);
     }
 }

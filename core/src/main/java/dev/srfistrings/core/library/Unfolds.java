@@ -2,7 +2,7 @@ package dev.srfistrings.core.library;
 
 import dev.srfistrings.api.Piece;
 import dev.srfistrings.api.Textual;
-import dev.srfistrings.core.algorithms.CharBuilder;
+import dev.srfistrings.core.building.CharBuilder;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -38,7 +38,7 @@ enum Unfolds {
         if (this == RIGHT_TO_LEFT) {
             chars.reverseFrom(0);
         }
-        return library.result(chars.toText(library.backend()));
+        return library.result(chars.toText(library.maker()));
     }
 
     <S extends @Nullable Object, R extends Textual> R ofChars(

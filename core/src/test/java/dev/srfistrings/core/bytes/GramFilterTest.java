@@ -20,7 +20,7 @@ class GramFilterTest {
             for (int offset = 0; offset < bytes.length; offset++) {
                 bytes[offset] = (byte) (0x7A + random.nextInt(alphabetSize));
             }
-            int length = random.nextInt(GramFilter.SHORTEST_PATTERN_BYTES, 100);
+            int length = random.nextInt(Long.BYTES, 100);
             int to = bytes.length - length + 1;
             int match = trial % 10 == 0 ? to - 1 : random.nextInt(to);
             GramFilter filter = new GramFilter(bytes, match, match + length);

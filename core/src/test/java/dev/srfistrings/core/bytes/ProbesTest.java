@@ -12,12 +12,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProbesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            abcdefgh     | 0 1 6 7 | from both ends
-            aaabcdzzz    | 0 3 5 8 | none twice
-            abxaacaxab   | 0 2 5 9 | nor any that was chosen earlier
-            'a b cde f ' | 0 2 6 8 | no spaces
+            bcdfgjkl     | 0 1 6 7 | from both ends
+            enjoyably    | 2 6 7 8 | rare letters first
+            kkkbcdzzz    | 0 3 5 8 | none twice
+            kbxkkckxkb   | 0 2 5 9 | nor any that was chosen earlier
+            'k b cdg f ' | 0 2 6 8 | no spaces
             αβγδε        | 1 3 7 9 | no lead bytes
-            aaaaaaaaaaaa | 0 6 11  | spread out if all are alike
+            aaaaaaaaaaaa | 0 4 6 11| spread out if all are alike
             abcd         | 0 1 2 3 | all of a short pattern
             aaba         | 0 1 2 3 | even with repeats
             """)

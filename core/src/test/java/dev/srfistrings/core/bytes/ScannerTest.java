@@ -24,15 +24,8 @@ class ScannerTest {
         0, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBF, 0xC0, 0xC1, 0xC2, 0xDF, 0xE0, 0xED, 0xEF, 0xF0, 0xF4, 0xF5, 0xFF
     };
 
-    private final WordScanner scanner = Scanners.BEST;
+    private final WordScanner scanner = Vectors.atStart();
     private final SplittableRandom random = new SplittableRandom(135);
-
-    @Test
-    void usesVectorsExactlyWhenTheJvmHasThem() {
-        boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-        assertEquals(
-                present ? "VectorScanner" : "WordScanner", scanner.getClass().getSimpleName());
-    }
 
     @Test
     void findsAByteAndTheEndOfAscii() {
@@ -131,6 +124,10 @@ class ScannerTest {
             assertEquals(expected.length, Utf8.write(written, 0, ch));
             assertArrayEquals(expected, written);
             assertEquals(ch, Utf8.read(expected, 0));
+            assertEquals(ch, Utf8.readAnywhere(Words.padded(expected), 0));
+            byte[] roomy = new byte[expected.length + 1];
+            int end = Utf8.writeWithRoom(roomy, 0, ch);
+            assertArrayEquals(expected, Arrays.copyOf(roomy, end));
             assertEquals(expected.length, Utf8.next(expected, 0));
             byte[] afterAnother = ("a" + Character.toString(ch)).getBytes(StandardCharsets.UTF_8);
             assertEquals(1, Utf8.startOf(afterAnother, expected.length));

@@ -31,18 +31,17 @@ class WordsTest {
     }
 
     @Test
-    void comparesAsTheJdkDoes() {
+    void findsAMismatchAsTheJdkDoes() {
         for (int trial = 0; trial < 5_000; trial++) {
-            byte[] first = new byte[random.nextInt(1, 20)];
+            byte[] first = new byte[random.nextInt(1, 60)];
             random.nextBytes(first);
-            byte[] second = Arrays.copyOf(first, random.nextInt(1, 20));
-            for (int changes = random.nextInt(3); changes > 0; changes--) {
-                second[random.nextInt(second.length)] = (byte) random.nextInt();
-            }
+            byte[] second = Arrays.copyOf(first, first.length + random.nextInt(9));
+            second[random.nextInt(second.length)]++;
+            int from = random.nextInt(first.length + 1);
+            int to = random.nextInt(from, first.length + 1);
+            int mismatch = Arrays.mismatch(first, from, to, second, from, to);
 
-            assertEquals(
-                    Integer.signum(Arrays.compareUnsigned(first, second)),
-                    Integer.signum(Words.compareUnsigned(first, second)));
+            assertEquals(mismatch < 0 ? to - from : mismatch, Words.commonBytes(first, from, second, from, to - from));
         }
     }
 }

@@ -14,10 +14,9 @@ final class VectorScanner extends WordScanner {
     private static final int LANES = SPECIES.length();
     private static final int LONGEST_SEQUENCE_BYTES = 4;
 
-    VectorScanner() {
-        if (LANES <= Long.BYTES) {
-            throw new UnsupportedOperationException("vectors here are no wider than a word");
-        }
+    @Override
+    int stepBytes() {
+        return LANES;
     }
 
     private static ByteVector load(byte[] bytes, int offset) {
@@ -25,7 +24,7 @@ final class VectorScanner extends WordScanner {
     }
 
     @Override
-    public int asciiEnd(byte[] bytes, int from, int to) {
+    int asciiEnd(byte[] bytes, int from, int to) {
         int offset = from;
         while (offset <= to - LANES && !load(bytes, offset).lt((byte) 0).anyTrue()) {
             offset += LANES;
@@ -34,7 +33,7 @@ final class VectorScanner extends WordScanner {
     }
 
     @Override
-    public int indexOf(byte[] bytes, int from, int to, byte wanted) {
+    int indexOf(byte[] bytes, int from, int to, byte wanted) {
         int offset = from;
         for (; offset <= to - LANES; offset += LANES) {
             VectorMask<Byte> hits = load(bytes, offset).eq(wanted);
@@ -46,7 +45,7 @@ final class VectorScanner extends WordScanner {
     }
 
     @Override
-    public int indexOfPair(byte[] bytes, int from, int to, byte first, byte second) {
+    int indexOfPair(byte[] bytes, int from, int to, byte first, byte second) {
         int offset = from;
         for (; offset <= to - LANES; offset += LANES) {
             ByteVector differences = load(bytes, offset)
@@ -60,7 +59,7 @@ final class VectorScanner extends WordScanner {
     }
 
     @Override
-    public int indexOf(byte[] bytes, int from, int to, Probes probes) {
+    int indexOf(byte[] bytes, int from, int to, Probes probes) {
         int start = from;
         for (; start <= to - LANES; start += LANES) {
             ByteVector differences = load(bytes, start + probes.offset0())
@@ -76,7 +75,7 @@ final class VectorScanner extends WordScanner {
     }
 
     @Override
-    public int countUtf8(byte[] bytes, int from, int to) {
+    int countUtf8(byte[] bytes, int from, int to) {
         int continuations = 0;
         int offset = from;
         for (; offset <= to - LANES; offset += LANES) {
@@ -86,12 +85,12 @@ final class VectorScanner extends WordScanner {
     }
 
     @Override
-    public int wellFormedUtf8End(byte[] bytes, int from, int to) {
+    int wellFormedUtf8End(byte[] bytes, int from, int to) {
         if (to - from < 2 * LANES) {
             return super.wellFormedUtf8End(bytes, from, to);
         }
         // Each lane looks three bytes back, so whole characters must fill those first.
-        int offset = super.wellFormedUtf8End(bytes, from, from + 2 * LONGEST_SEQUENCE_BYTES);
+        int offset = Utf8.wellFormedEnd(bytes, from, from + 2 * LONGEST_SEQUENCE_BYTES);
         if (offset - from < LONGEST_SEQUENCE_BYTES) {
             return offset;
         }
@@ -132,7 +131,7 @@ final class VectorScanner extends WordScanner {
     }
 
     @Override
-    public void switchCase(byte[] ascii, int from, int to, byte letterA, byte[] target, int at) {
+    void switchCase(byte[] ascii, int from, int to, byte letterA, byte[] target, int at) {
         byte fromA = (byte) (0x80 - letterA);
         int count = to - from;
         int done = 0;

@@ -7,6 +7,8 @@ enum Alphabet {
     /** All four UTF-8 widths, a word break, and letters whose other case has another width. */
     MIXED("mixed", "aλ 中😀ıΣⱥ"),
     ASCII("ascii", "abc defG"),
+    MIXED_LINES("lines of mixed", "aλ 中😀ıΣⱥ".repeat(3) + "aλ 中😀ı\r\n"),
+    ASCII_LINES("lines of ascii", "abc defG".repeat(3) + "abc def\n"),
     WIDE_RUN("run of λ", "λ"),
     ASCII_RUN("run of a", "a"),
     WIDE_PAIRS("run of λμ", "λμ"),

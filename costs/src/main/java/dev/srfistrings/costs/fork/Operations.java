@@ -38,7 +38,14 @@ final class Operations {
 
     /** These may leave behind an index or a position that would flatter the next operation. */
     private static final Set<Operation> READS = EnumSet.of(
-            Operation.LENGTH, Operation.REF_RANDOM, Operation.REF_SEQUENTIAL, Operation.CURSOR_STEP, Operation.SLICE);
+            Operation.LENGTH,
+            Operation.REF_RANDOM,
+            Operation.REF_SEQUENTIAL,
+            Operation.CURSOR_STEP,
+            Operation.SLICE,
+            Operation.LINE,
+            Operation.OFFSET,
+            Operation.CHAR_SEQUENCE);
 
     private static final int CHARS_PER_STEP_OF_AN_INDEX = 64;
 
@@ -81,7 +88,9 @@ final class Operations {
         Survey survey = new Survey();
         List<Alphabet> alphabets = operation == Operation.CONTAINS_ADVERSARIAL
                 ? List.of(Alphabet.WIDE_RUN, Alphabet.ASCII_RUN, Alphabet.WIDE_PAIRS, Alphabet.ASCII_PAIRS)
-                : List.of(Alphabet.MIXED, Alphabet.ASCII);
+                : operation == Operation.LINE || operation == Operation.STREAM
+                        ? List.of(Alphabet.MIXED_LINES, Alphabet.ASCII_LINES)
+                        : List.of(Alphabet.MIXED, Alphabet.ASCII);
         List<Setting> settings = Setting.of(operation);
         for (Setting setting : settings) {
             for (Alphabet alphabet : alphabets) {
@@ -166,8 +175,11 @@ final class Operations {
                         && mean.growth().compareTo(Growth.LINEAR) >= 0);
     }
 
-    /** On a fresh text the appends more than double the string, so that even a roomy buffer has to grow. */
+    /** On a fresh text the appends more than double the string, so that even a roomy buffer has to grow. Drops go on to the end, past every point at which a slice stops sharing. */
     private static int calls(Operation operation, Specimen specimen) {
+        if (operation == Operation.DROP) {
+            return specimen.size();
+        }
         boolean outgrows = operation == Operation.APPEND_IN_PLACE && specimen.shape() == Shape.FRESH;
         return specimen.size() / CHARS_PER_CALL + (outgrows ? specimen.size() : 0);
     }

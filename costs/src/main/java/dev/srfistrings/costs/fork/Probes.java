@@ -2,6 +2,7 @@ package dev.srfistrings.costs.fork;
 
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.CharSet;
+import dev.srfistrings.api.LineReader;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Operation;
 import dev.srfistrings.api.Piece;
@@ -9,6 +10,11 @@ import dev.srfistrings.api.Srfi130;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.costs.fork.Setting.Use;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
@@ -45,7 +51,7 @@ final class Probes {
                 alone(operation, string, alphabet, size).after(number -> string.ref(Scatter.index(number, size)));
             case FILLING -> set((MutableText) string, number -> number % size);
             case FILLING_BACKWARDS -> set((MutableText) string, number -> size - 1 - number % size);
-            case DROPPING -> chain(string, size, doors.dropper());
+            case DROPPING -> chain(string, size / 2, doors.dropper());
             case PREPENDING ->
                 string instanceof MutableText target ? prependInPlace(target) : growth(string, size, true);
             case APPENDING -> growth(string, size, false);
@@ -68,6 +74,26 @@ final class Probes {
             case CONTAINS_ADVERSARIAL -> contains(text, alphabet.nearMisses(size / CHARS_PER_PATTERN_CHAR));
             case COMPARE -> compare(text, twin(alphabet, size));
             case HASH -> hash(text);
+            case LINE -> PositionProbes.line(text, size);
+            case OFFSET -> PositionProbes.offset(text, size);
+            case CHAR_SEQUENCE -> PositionProbes.charSequence(text, size);
+            case GRAPHEME -> PositionProbes.grapheme(text, size);
+            case STREAM -> stream(text);
+            case DROP -> chain(text, size, doors.dropper());
+        };
+    }
+
+    /** The input of each read is made outside the count. */
+    private Probe stream(Textual text) {
+        byte[] utf8 = text.toString().getBytes(StandardCharsets.UTF_8);
+        return number -> () -> {
+            try (LineReader lines = backend.readLines(new ByteArrayInputStream(utf8))) {
+                text.writeTo(OutputStream.nullOutputStream());
+                backend.read(new ByteArrayInputStream(utf8));
+                while (lines.readLine() != null) {}
+            } catch (IOException impossible) {
+                throw new UncheckedIOException(impossible);
+            }
         };
     }
 
@@ -87,11 +113,11 @@ final class Probes {
         return number -> string.replace(size / 2, size / 2 + number % 2, number % 2 == 0 ? typed : empty);
     }
 
-    /** Each call takes the last one's result. It starts afresh before the length has changed by half. */
-    private static Probe chain(Textual first, int size, Function<Textual, Textual> step) {
+    /** Each call takes the last one's result. It starts afresh after {@code links} calls. */
+    private static Probe chain(Textual first, int links, Function<Textual, Textual> step) {
         Textual[] latest = {first};
         return number -> {
-            Textual argument = number % (size / 2) == 0 ? first : latest[0];
+            Textual argument = number % links == 0 ? first : latest[0];
             return () -> latest[0] = step.apply(argument);
         };
     }
@@ -99,7 +125,7 @@ final class Probes {
     private Probe growth(Textual text, int size, boolean atStart) {
         BinaryOperator<Textual> append = doors.appender();
         Text piece = backend.text("z");
-        return chain(text, size, whole -> atStart ? append.apply(piece, whole) : append.apply(whole, piece));
+        return chain(text, size / 2, whole -> atStart ? append.apply(piece, whole) : append.apply(whole, piece));
     }
 
     private Probe prependInPlace(MutableText string) {

@@ -2,7 +2,9 @@ package dev.srfistrings.costs.fork;
 
 import dev.srfistrings.api.Operation;
 import dev.srfistrings.costs.fork.Shapes.Shape;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A kind of argument, and the pattern of calls that it meets. */
@@ -26,14 +28,19 @@ record Setting(Shape shape, Use use) {
         }
     }
 
+    /** These take thousands of steps a call, so more shapes would double the time of a whole run. */
+    private static final Set<Operation> OF_FEW_SHAPES =
+            EnumSet.of(Operation.LINE, Operation.OFFSET, Operation.CHAR_SEQUENCE, Operation.GRAPHEME, Operation.STREAM);
+
     /** Returns every setting of an operation, those of texts first. */
     static List<Setting> of(Operation operation) {
         Stream<Setting> texts = Stream.of(Shape.values())
                 .filter(shape -> !shape.isMutable() && operation != Operation.REF_MUTABLE)
+                .filter(shape -> shape == Shape.FRESH || shape == Shape.MUTATED || !OF_FEW_SHAPES.contains(operation))
                 .map(shape -> new Setting(shape, Use.ALONE));
         Stream<Setting> others = switch (operation) {
-            case REF_RANDOM, HASH -> Stream.of();
-            case LENGTH, REF_MUTABLE -> live(Use.ALONE, Use.AFTER_EDITS);
+            case REF_RANDOM, HASH, DROP, CHAR_SEQUENCE, GRAPHEME, STREAM -> Stream.of();
+            case LENGTH, REF_MUTABLE, LINE, OFFSET -> live(Use.ALONE, Use.AFTER_EDITS);
             case REF_SEQUENTIAL, CURSOR_STEP, INDEX, CONTAINS, CONTAINS_ADVERSARIAL, COMPARE -> live(Use.ALONE);
             case SET ->
                 Stream.concat(live(Use.ALONE, Use.AFTER_READS), in(Shape.BLANK, Use.FILLING, Use.FILLING_BACKWARDS));

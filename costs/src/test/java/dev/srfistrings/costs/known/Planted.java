@@ -1,6 +1,7 @@
 package dev.srfistrings.costs.known;
 
 import dev.srfistrings.api.Backend;
+import dev.srfistrings.api.Metric;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.api.Operation;
 import dev.srfistrings.api.Piece;
@@ -29,6 +30,7 @@ public final class Planted implements Backend {
         PAST_THE_MIDDLE
     }
 
+    private static final String UNITS = "a".repeat(1 << 20);
     private static final byte[] SCRATCH = new byte[1 << 16];
 
     private final Operation planted = Operation.valueOf(System.getProperty("planted.operation", "LENGTH"));
@@ -95,7 +97,8 @@ public final class Planted implements Backend {
 
             @Override
             public Text drop(Textual s, int count) {
-                return subtextual(s, count, s.length());
+                spend(s, count, Operation.SLICE, Operation.DROP);
+                return derived(s, s.length() - count);
             }
 
             @Override
@@ -175,6 +178,34 @@ public final class Planted implements Backend {
         public int ref(int index) {
             spend(this, index, Operation.REF_RANDOM, Operation.REF_SEQUENTIAL, Operation.REF_MUTABLE);
             return 'a';
+        }
+
+        @Override
+        public int measure(Metric metric, int index) {
+            spend(this, index, Operation.LINE, Operation.OFFSET);
+            return index;
+        }
+
+        @Override
+        public int locate(Metric metric, int amount) {
+            return amount;
+        }
+
+        @Override
+        public CharSequence asCharSequence() {
+            spend(this, length, Operation.CHAR_SEQUENCE);
+            return UNITS;
+        }
+
+        @Override
+        public int nextGrapheme(int index) {
+            spend(this, index, Operation.GRAPHEME);
+            return index + 1;
+        }
+
+        @Override
+        public int previousGrapheme(int index) {
+            return nextGrapheme(index) - 2;
         }
 
         @Override

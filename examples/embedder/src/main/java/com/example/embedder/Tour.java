@@ -2,13 +2,19 @@ package com.example.embedder;
 
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.CharSet;
+import dev.srfistrings.api.LineReader;
 import dev.srfistrings.api.MutableText;
-import dev.srfistrings.api.Piece;
 import dev.srfistrings.api.Srfi130;
 import dev.srfistrings.api.Srfi135;
 import dev.srfistrings.api.Text;
+import dev.srfistrings.api.TextMatcher;
+import dev.srfistrings.core.CharSets;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.PrimitiveIterator;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 
@@ -18,12 +24,16 @@ public final class Tour {
 
     private Tour() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         Backend backend = Backend.named("utf8");
 
         Tour tour = new Tour();
         tour.texts(backend);
         tour.bytes(backend);
+        tour.loops(backend);
+        tour.lines(backend);
+        tour.regexes(backend);
+        tour.streams(backend);
         tour.mutableStrings(backend);
         tour.cursors(backend);
         tour.threads(backend);
@@ -33,11 +43,11 @@ public final class Tour {
         Srfi135 texts = backend.srfi135();
         Text line = backend.text("😀 Straße, 12");
         out.println(line.length()); // 12
-        out.println(texts.contains(line, backend.text("12"))); // 10
+        out.println(texts.contains(line, "12")); // 10
         out.println(texts.index(line, CharSet.of('?'))); // -1
         out.println(texts.upcase(texts.subtext(line, 2, 8))); // STRASSE
-        out.println(texts.split(line, backend.text(" ")).size()); // 3
-        out.println(Pattern.compile("\\d+").matcher(line.asCharSequence()).find()); // true
+        out.println(texts.split(line, " ").size()); // 3
+        out.println(texts.index(line, CharSets.LETTER, 3)); // 3
     }
 
     private void bytes(Backend backend) {
@@ -46,12 +56,43 @@ public final class Tour {
         out.println(backend.lenientText(new byte[] {'a', (byte) 0xFF})); // a�
     }
 
+    private void loops(Backend backend) {
+        int digits = 0;
+        for (PrimitiveIterator.OfInt chars = backend.text("😀 12 ٣").walk(); chars.hasNext(); ) {
+            digits += Character.isDigit(chars.nextInt()) ? 1 : 0;
+        }
+        out.println(digits); // 3
+    }
+
+    private void lines(Backend backend) {
+        Text page = backend.text("one\r\n😀 e\u0301!");
+        out.println(page.lineCount()); // 2
+        out.println(backend.line(page, 0)); // one
+        out.println(page.lineOf(7)); // 1
+        out.println(page.toUtf16Offset(7)); // 8
+        out.println(page.nextGrapheme(7)); // 9
+    }
+
+    private void regexes(Backend backend) {
+        Text line = backend.text("😀 Straße, 12 x");
+        TextMatcher number = line.matcher(Pattern.compile("\\d+"));
+        number.find();
+        out.println(backend.srfi135().subtext(line, number.start(), number.end())); // 12
+    }
+
+    private void streams(Backend backend) throws IOException {
+        InputStream in = new ByteArrayInputStream("é\nb".getBytes(StandardCharsets.UTF_8));
+        try (LineReader lines = backend.readLines(in)) {
+            out.println(lines.readLine()); // é
+        }
+    }
+
     private void mutableStrings(Backend backend) {
         MutableText draft = backend.mutable(backend.text("hello world"));
         draft.set(0, 'H');
         Text saved = draft.toText();
-        draft.replace(6, 11, backend.text("🌍"));
-        draft.append(Piece.of('!'));
+        draft.replaceWithString(6, 11, "🌍");
+        draft.appendChar('!');
         out.println(draft); // Hello 🌍!
         out.println(saved); // Hello world
     }
@@ -61,7 +102,7 @@ public final class Tour {
         Text entry = backend.text("größe=42");
         long equals = strings.index(entry, CharSet.of('='));
         long value = strings.cursorNext(entry, equals);
-        out.println(strings.substring(entry, value, strings.cursorEnd(entry))); // 42
+        out.println(strings.subtext(entry, value, strings.cursorEnd(entry))); // 42
         out.println(strings.cursorToIndex(entry, equals)); // 5
     }
 

@@ -12,17 +12,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TourTest {
     private static final String MAIN = Tour.class.getName();
     private static final Path SOURCE = Path.of("src/main/java/com/example/embedder/Tour.java");
 
-    /** What an embedder ships: this program, three jars of srfi-strings, and ICU4J. */
+    /** What an embedder ships: this program, and three jars of srfi-strings. */
     private static final String JARS = Stream.of(
                     System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> Path.of(entry).getFileName().toString().matches("classes|(srfi-strings|icu4j)-.*"))
+            .filter(entry -> Path.of(entry).getFileName().toString().matches("classes|srfi-strings-.*"))
             .collect(joining(File.pathSeparator));
 
     @Test
@@ -42,6 +44,25 @@ class TourTest {
 
         assertEquals("WARNING: Using incubator modules: jdk.incubator.vector", lines.get(0));
         assertEquals(promisedLines(), lines.subList(1, lines.size()));
+    }
+
+    @Test
+    void runsInAnImageThatJlinkMakes(@TempDir Path folder) throws Exception {
+        Path image = folder.resolve("image");
+        int status = ToolProvider.findFirst("jlink")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "-p",
+                        JARS,
+                        "--add-modules",
+                        "com.example.embedder",
+                        "--output",
+                        image.toString());
+
+        assertEquals(0, status);
+        assertEquals(promisedLines(), run(image, "-m", "com.example.embedder/" + MAIN));
     }
 
     @Test
@@ -69,8 +90,12 @@ class TourTest {
 
     /** Returns all that a new JVM prints, errors and warnings too. */
     private static List<String> java(String... arguments) throws Exception {
+        return run(Path.of(System.getProperty("java.home")), arguments);
+    }
+
+    private static List<String> run(Path javaHome, String... arguments) throws Exception {
         List<String> command = new ArrayList<>(List.of(arguments));
-        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(0, javaHome.resolve("bin/java").toString());
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         Process process = builder.start();

@@ -34,6 +34,7 @@ final class Editor {
     private int[] model = {};
     private int goalLength;
     private int rangesInUse;
+    private boolean asksForLines;
     private int caret;
     private String lastEdit = "";
     private int edits;
@@ -74,6 +75,9 @@ final class Editor {
         if (random.nextBoolean()) {
             checkAround(random.nextBoolean() ? caret : random.nextInt(model.length + 1));
         }
+        if (asksForLines && random.nextInt(8) == 0) {
+            checkLinesAndOffsets(random.nextBoolean() ? caret : random.nextInt(model.length + 1));
+        }
         if (random.nextInt(50) == 0) {
             takeSnapshot();
         }
@@ -88,6 +92,7 @@ final class Editor {
     private void startPhase() {
         Expect.characters(model, string);
         goalLength = GOAL_LENGTHS[random.nextInt(GOAL_LENGTHS.length)];
+        asksForLines = random.nextBoolean();
         rangesInUse = 1 + random.nextInt(RANGES.length);
         switch (random.nextInt(8)) {
             case 0, 1 -> {
@@ -170,6 +175,9 @@ final class Editor {
         for (int index = 0; index < count; index++) {
             int[] range = RANGES[random.nextInt(rangesInUse)];
             chars[index] = random.nextInt(8) == 0 ? range[random.nextInt(2)] : random.nextInt(range[0], range[1] + 1);
+            if (asksForLines && random.nextInt(4) == 0) {
+                chars[index] = random.nextBoolean() ? '\r' : '\n';
+            }
         }
         return chars;
     }
@@ -179,6 +187,32 @@ final class Editor {
         Backend maker = random.nextInt(4) == 0 ? others.get(random.nextInt(others.size())) : backend;
         Textual text = maker.text(new String(chars, 0, chars.length));
         return random.nextInt(8) == 0 ? maker.mutable(text) : text;
+    }
+
+    private void checkLinesAndOffsets(int position) {
+        int line = 0;
+        int lineStart = 0;
+        int units = 0;
+        int bytes = 0;
+        for (int index = 0; index < position; index++) {
+            int ch = model[index];
+            units += Character.charCount(ch);
+            bytes += ch < 0x80 ? 1 : ch < 0x800 ? 2 : ch < 0x10000 ? 3 : 4;
+            if (ch == '\n' || (ch == '\r' && (index + 1 == model.length || model[index + 1] != '\n'))) {
+                line++;
+                lineStart = index + 1;
+            }
+        }
+        assertEquals(
+                List.of(line, lineStart, units, bytes, position, position),
+                List.of(
+                        string.lineOf(position),
+                        string.lineStart(line),
+                        string.toUtf16Offset(position),
+                        string.toUtf8Offset(position),
+                        string.fromUtf16Offset(units),
+                        string.fromUtf8Offset(bytes)),
+                "the line, its start and the offsets of " + position);
     }
 
     private void checkAround(int position) {

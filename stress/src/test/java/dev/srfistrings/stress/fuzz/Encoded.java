@@ -25,7 +25,7 @@ final class Encoded {
 
     static {
         boolean wanted = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-        assertEquals(wanted, Scanners.HAS_VECTORS, "the Vector API is in use");
+        assertEquals(wanted, Scanners.searchesWithVectors(), "the Vector API is in use");
     }
 
     final byte[] bytes;

@@ -36,7 +36,7 @@ class FuzzTest {
     }
 
     static List<Target> targets() {
-        String vectors = "--add-modules=jdk.incubator.vector";
+        String[] vectors = {"--add-modules=jdk.incubator.vector", "-Dsrfistrings.vectors=always"};
         return Settings.chosen(List.of(
                 new Target("utf8", Utf8Target.class, 3000),
                 new Target("utf8-vectors", Utf8Target.class, 3000, vectors),

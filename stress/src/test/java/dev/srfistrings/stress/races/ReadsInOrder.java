@@ -10,7 +10,7 @@ import org.openjdk.jcstress.annotations.Outcome;
 import org.openjdk.jcstress.annotations.State;
 import org.openjdk.jcstress.infra.results.II_Result;
 
-/** Two threads read in order at different places, and so fight over the UTF-8 cursor or the rope's leaf. */
+/** Two threads read in order at different places, and so fight over the rope's leaf. */
 @JCStressTest
 @Outcome(id = "0, 0", expect = ACCEPTABLE, desc = "Every character is right.")
 @Outcome(expect = FORBIDDEN, desc = "The numbers of characters that each thread misread.")

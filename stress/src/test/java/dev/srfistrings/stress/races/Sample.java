@@ -11,7 +11,7 @@ import java.util.Random;
 final class Sample {
     static final String BACKEND_PROPERTY = "stress.backend";
 
-    /** More than a rope's leaf holds, and more than twice the distance at which the UTF-8 cursor is picked up. */
+    /** More than a rope's leaf holds, and than UTF-8 leaves without an index. */
     static final int LENGTH = 600;
 
     static final Backend BACKEND = Backends.named(System.getProperty(BACKEND_PROPERTY));

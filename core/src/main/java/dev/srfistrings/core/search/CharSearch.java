@@ -1,0 +1,105 @@
+package dev.srfistrings.core.search;
+
+import dev.srfistrings.core.Encoding;
+import dev.srfistrings.core.Run;
+import dev.srfistrings.core.Storage;
+import dev.srfistrings.core.bytes.Lanes;
+import dev.srfistrings.core.bytes.Scanners;
+import dev.srfistrings.core.bytes.Utf8;
+import dev.srfistrings.core.flat.FlatText;
+import dev.srfistrings.core.reading.Offsets;
+import dev.srfistrings.core.reading.Storages;
+
+/** Finds one character. It never crosses a seam between runs, so it needs no set-up and no allocation. */
+public final class CharSearch {
+    /** A hit this near is found before a long scan would have got going. */
+    private static final int NEAR_BYTES = 256;
+
+    private static final int SOON_BYTES = 32;
+
+    private CharSearch() {}
+
+    /** Returns whether {@code ch} is ASCII, and so one unit of any encoding, and the whole text is near. */
+    public static boolean isQuick(FlatText text, int ch) {
+        return ch >= 0 && ch <= 0x7F && text.length() <= NEAR_BYTES;
+    }
+
+    /** As {@link #first}, in a whole text, where {@link #isQuick} holds. */
+    public static int firstQuickly(FlatText text, int ch) {
+        int found = Lanes.indexOf(text.bytes(), 0, text.byteCount(), text.shift(), ch);
+        return found >= 0 && text.isUtf8() ? text.lengthBetween(0, found) : found >> text.shift();
+    }
+
+    /** Returns the first index of {@code ch} in the range, or -1. */
+    static int first(Storage text, int start, int end, int ch) {
+        if (text instanceof FlatText flat) {
+            int from = flat.offsetOf(start);
+            int found = find(flat.encoding(), flat.bytes(), from, flat.offsetOf(end), ch);
+            return found < 0 ? -1 : Offsets.indexOfByte(flat, start, from, found);
+        }
+        return firstInRuns(text, start, end, ch);
+    }
+
+    /** Returns the last index of an ASCII character in the range, or -1. */
+    static int lastAscii(FlatText text, int start, int end, int ch) {
+        int to = text.offsetOf(end);
+        int found = Lanes.lastIndexOf(text.bytes(), text.offsetOf(start), to, text.shift(), ch);
+        return found < 0 ? -1 : end - text.lengthBetween(found, to);
+    }
+
+    private static int firstInRuns(Storage text, int start, int end, int ch) {
+        for (int index = start; index < end; ) {
+            Run run = Storages.runToScan(text, index, end, index - start);
+            int found = find(run.encoding(), run.bytes(), run.fromByte(), run.toByte(), ch);
+            if (found >= 0) {
+                return Offsets.indexOfByte(text, index, run, found);
+            }
+            index += run.length();
+        }
+        return -1;
+    }
+
+    /** As {@link #find}, and quicker if the character is within a few words, as the delimiter of a field is. */
+    public static int findSoon(Encoding encoding, byte[] bytes, int from, int to, int ch) {
+        int nearEnd = ch > 0x7F ? from : from + Math.min(to - from, SOON_BYTES);
+        int found = Lanes.indexOfNear(bytes, from, nearEnd, encoding.shift(), ch);
+        return found >= 0 || nearEnd == to ? found : find(encoding, bytes, nearEnd, to, ch);
+    }
+
+    /** Returns the offset of the first {@code ch}, or -1. */
+    private static int find(Encoding encoding, byte[] bytes, int from, int to, int ch) {
+        if (ch > 0x7F && !encoding.holds(ch)) {
+            return -1;
+        } else if (ch > 0x7F && encoding == Encoding.UTF8) {
+            return findWide(encoding, bytes, from, to, ch);
+        }
+        int nearEnd = from + Math.min(to - from, NEAR_BYTES);
+        int found = Lanes.indexOf(bytes, from, nearEnd, encoding.shift(), ch);
+        if (found >= 0 || nearEnd == to) {
+            return found;
+        }
+        return encoding.shift() == 0
+                ? Scanners.indexOf(bytes, nearEnd, to, (byte) ch)
+                : findWide(encoding, bytes, nearEnd, to, ch);
+    }
+
+    /** The filter is the two bytes with the character's lowest bits: first when fixed, and last in UTF-8. */
+    private static int findWide(Encoding encoding, byte[] bytes, int from, int to, int ch) {
+        int charBytes = encoding.byteCount(ch);
+        boolean isUtf8 = encoding == Encoding.UTF8;
+        int skippedBytes = isUtf8 ? charBytes - 2 : 0;
+        byte first = (byte) (isUtf8 ? (charBytes == 2 ? 0xC0 : 0x80) | (ch >> 6 & 0x3F) : ch);
+        byte second = (byte) (isUtf8 ? 0x80 | (ch & 0x3F) : ch >> 8);
+        for (int pair = from + skippedBytes; ; pair++) {
+            pair = Scanners.indexOfPair(bytes, pair, to - 1, first, second);
+            if (pair < 0) {
+                return -1;
+            }
+            int start = pair - skippedBytes;
+            boolean startsChar = isUtf8 ? !Utf8.isContinuation(bytes[start]) : ((start - from) & (charBytes - 1)) == 0;
+            if (startsChar && encoding.read(bytes, start) == ch) {
+                return start;
+            }
+        }
+    }
+}

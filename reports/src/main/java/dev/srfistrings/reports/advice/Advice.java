@@ -47,6 +47,11 @@ public record Advice(
         return ranking.stream().findFirst().map(Place::backend);
     }
 
+    /** Returns the answer in a few words. */
+    public String headline() {
+        return pick().map(pick -> "take " + pick).orElse("no advice");
+    }
+
     /** Returns whether any backend has a figure for the workload, even one that was then ruled out. */
     public boolean isMeasured() {
         return !ranking.isEmpty() || !warnings.isEmpty();

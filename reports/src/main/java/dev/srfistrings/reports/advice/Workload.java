@@ -49,6 +49,11 @@ public enum Workload {
         return description;
     }
 
+    /** Returns the operations of {@code bench} that a new run measures for it. */
+    public List<String> measuredBy() {
+        return List.of(this == MEMORY ? Trial.FOOTPRINT : "program-" + this);
+    }
+
     /** Returns the benchmark operations that the advice rests on. */
     public List<String> operations() {
         return criteria.stream().map(Criterion::operation).toList();

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param error half the confidence interval, in nanoseconds; null if unknown
  * @param bytesAllocated by one call; null if unknown
  * @param note what makes the figure less sure, such as that a trace was only sampled; null if nothing does
+ * @param forks how many JVMs the time comes from; null in the rows of release 0.1.0
  */
 public record Benchmark(
         String subject,
@@ -21,6 +22,7 @@ public record Benchmark(
         @JsonInclude @Nullable Double error,
         @JsonInclude @Nullable Double bytesAllocated,
         @Nullable String note,
+        @Nullable Integer forks,
         @Nullable Integer run)
         implements Row<Benchmark> {
     public Benchmark {
@@ -31,6 +33,9 @@ public record Benchmark(
         Fields.amount("nanos", nanos);
         error = Fields.optionalAmount("error", error);
         bytesAllocated = Fields.optionalAmount("bytesAllocated", bytesAllocated);
+        if (forks != null && forks < 1) {
+            throw new IllegalArgumentException("\"forks\" must be from 1 up, not " + forks);
+        }
     }
 
     /** Makes a row of a single run, with no note. */
@@ -42,7 +47,7 @@ public record Benchmark(
             double nanos,
             @Nullable Double error,
             @Nullable Double bytesAllocated) {
-        this(subject, operation, input, size, nanos, error, bytesAllocated, null, null);
+        this(subject, operation, input, size, nanos, error, bytesAllocated, null, null, null);
     }
 
     @Override
@@ -52,6 +57,6 @@ public record Benchmark(
 
     @Override
     public Benchmark inRun(int run) {
-        return new Benchmark(subject, operation, input, size, nanos, error, bytesAllocated, note, run);
+        return new Benchmark(subject, operation, input, size, nanos, error, bytesAllocated, note, forks, run);
     }
 }

@@ -37,7 +37,7 @@ class PageTest {
 
     @Test
     void showsWhatMakesATimeLessSureAsText() {
-        Benchmark noted = new Benchmark("flat", "scan", "ascii", 8, 1, null, null, "<half> of the edits", null);
+        Benchmark noted = new Benchmark("flat", "scan", "ascii", 8, 1, null, null, "<half> of the edits", null, null);
         assertTrue(Page.render(run(noted)).contains("is less sure: &lt;half&gt; of the edits"));
     }
 

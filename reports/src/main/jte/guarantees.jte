@@ -1,4 +1,5 @@
 @import dev.srfistrings.reports.figures.Units
+@import dev.srfistrings.reports.results.Bound
 @import dev.srfistrings.reports.results.CostResult
 @param Guarantees guarantees
 @param Marks marks
@@ -8,6 +9,13 @@
 <p>These results have no costs. <code>srfi-strings costs --json FILE</code> measures them.</p>
 @else
 <p>How the work of one call grows with the length n of the text. Each cell gives the class that was measured, by counting steps and not by a clock, and then the one that the backend declares. A row holds for the worst call and for a long run of calls (amortised), unless it names one of them.</p>
+<ul class="legend" id="growth-legend" aria-label="Shades and marks">
+  @for(Bound bound : Bound.values())
+  <li class="cell ${Guarantees.shade(bound)}">${bound.notation()}</li>
+  @endfor
+  <li class="cell misses"><b>misses the SRFI's bound</b></li>
+  <li class="cell exceeds"><b>exceeds the declared</b></li>
+</ul>
 <div class="scroll" tabindex="0" role="group" aria-label="Costs">
 <table id="costs">
   <thead><tr><th scope="col">Operation</th><th scope="col">SRFI requires</th>
@@ -25,8 +33,12 @@
     <td class="muted">not run</td>
     @else
     !{String outcome = Guarantees.outcome(cost);}
-    <td><div class="cell ${outcome}"><span>${Guarantees.notation(cost.measured())}</span>
-      <small>${outcome.equals("exceeds") ? "exceeds the declared" : "declared"} ${Guarantees.notation(cost.declared())}</small>
+    <td><div class="cell ${Guarantees.shade(cost.measured())} ${outcome}"><span>${Guarantees.notation(cost.measured())}</span>
+      @if(outcome.equals("exceeds"))
+      <small><b>exceeds the declared ${Guarantees.notation(cost.declared())}</b></small>
+      @else
+      <small>declared ${Guarantees.notation(cost.declared())}</small>
+      @endif
       @if(cost.missesRequired())
       <small><b>misses the SRFI's bound</b></small>
       @endif
@@ -56,7 +68,7 @@
 @endfor
 @if(!guarantees.plots.isEmpty())
 <h3>Work against size</h3>
-<p>Both axes are logarithmic: O(1) is level, O(log n) creeps up, and O(n) climbs. Times also rise when a text outgrows the processor's caches; counted steps do not. A dashed line is amortised, and a steep one may stop early.</p>
+<p>Both axes are logarithmic: O(1) is level, O(log n) creeps up, and O(n) climbs. A dashed line is amortised, and a steep one may stop early.</p>
 <div class="plots">
 @for(LinePlot plot : guarantees.plots)
 @template.plot(plot, marks)

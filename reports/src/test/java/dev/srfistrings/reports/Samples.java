@@ -27,6 +27,11 @@ public final class Samples {
         return new Benchmark(subject, operation, "mixed", 1 << 20, nanos, nanos / 100, 0.0);
     }
 
+    /** A time from three forks, on a text of a thousand characters. */
+    public static Benchmark forked(String subject, String operation, String input, double nanos, double error) {
+        return new Benchmark(subject, operation, input, 1000, nanos, error, 0.0, null, 3, null);
+    }
+
     public static Results run(Benchmark... times) {
         return Results.of(Environment.UNKNOWN).withBenchmarks(List.of(times));
     }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.srfistrings.reports.advice.Advice.Evidence;
 import dev.srfistrings.reports.advice.Advice.Place;
+import dev.srfistrings.reports.figures.Roles;
 import dev.srfistrings.reports.figures.Trial;
 import dev.srfistrings.reports.figures.Units;
 import java.util.ArrayList;
@@ -18,8 +19,7 @@ public final class AdviceText {
     /** Returns the lines. Names and reasons in them come from the results file as they are. */
     public static List<String> lines(Advice advice) {
         List<String> lines = new ArrayList<>();
-        lines.add(advice.workload() + " (" + advice.workload().description() + "): "
-                + advice.pick().map(pick -> "take " + pick).orElse("no advice"));
+        lines.add(advice.workload() + " (" + advice.workload().description() + "): " + advice.headline());
         lines.add("  " + advice.verdict());
         advice.tradeOffs().forEach(loss -> lines.add("  Trade-off: " + loss));
         advice.warnings().forEach(warning -> lines.add("  Warning: " + warning));
@@ -28,7 +28,7 @@ public final class AdviceText {
             return lines;
         }
         lines.add("");
-        lines.add("  Ranking (weighted geometric mean; less is better):");
+        lines.add("  Ranking (" + advice.scoring() + "):");
         lines.addAll(columns(ranking(advice.ranking())));
         lines.add("");
         lines.addAll(columns(figures(advice)));
@@ -44,7 +44,9 @@ public final class AdviceText {
         List<List<String>> rows = new ArrayList<>();
         for (Place place : places) {
             rows.add(List.of(
-                    (rows.size() + 1) + ". " + place.backend(), Units.ratio(place.score()), place.tied() ? "tie" : ""));
+                    (rows.size() + 1) + ". " + Roles.label(place.subject()),
+                    Units.ratio(place.score()),
+                    place.tied() ? "tie" : ""));
         }
         return rows;
     }

@@ -3,8 +3,6 @@ package dev.srfistrings.reports.advice;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
-import dev.srfistrings.reports.advice.Advice.Place;
-import dev.srfistrings.reports.figures.Estimate;
 import dev.srfistrings.reports.figures.Roles;
 import dev.srfistrings.reports.figures.Trial;
 import dev.srfistrings.reports.figures.Units;
@@ -17,16 +15,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Ranks the backends for a workload by a weighted geometric mean of their figures in one run. */
+/** Advises on a workload from the one run that covers it best. */
 public final class Advisor {
     private static final Pattern COORDINATES = Pattern.compile("[\\w.+-]+(:[\\w.+-]+){2}");
 
-    /** A run that compares backends beats one that does not; then the fuller one, then the later one. */
-    private static final Comparator<Contest> FULLEST = Comparator.<Contest, Boolean>comparing(
-                    contest -> contest.backends().size() > 1)
+    /** A run with the program beats one without; then one that compares backends, the fuller one, the later one. */
+    private static final Comparator<Contest> FULLEST = Comparator.comparing(Contest::isDirect)
+            .thenComparing(contest -> contest.backends().size() > 1)
             .thenComparingInt(Contest::coverage)
             .thenComparingInt(contest -> contest.backends().size())
             .thenComparingInt(Contest::run);
@@ -55,16 +52,16 @@ public final class Advisor {
                 .max(FULLEST);
         if (fullest.isEmpty()) {
             String why = warnings.isEmpty()
-                    ? "These results have no suitable figures for " + String.join(", ", workload.operations()) + "."
+                    ? "These results have no suitable figures for " + String.join(", ", workload.measuredBy()) + "."
                     : "Every backend that was measured fails a behaviour rule.";
-            return new Advice(workload, List.of(), why, List.of(), warnings, List.of(), List.of(), Optional.empty());
+            return new Advice(
+                    workload, List.of(), false, why, List.of(), warnings, List.of(), List.of(), Optional.empty());
         }
 
         Contest contest = fullest.get();
-        List<Place> ranking = rank(contest);
-        String pick = ranking.get(0).backend();
+        Ranking ranking = new Ranking(workload, contest, roles);
+        String pick = ranking.bestBackend();
         Drawbacks drawbacks = new Drawbacks(workload, pick, contest);
-        drawbacks.jdkIsBetter().ifPresent(warnings::add);
         warnings.addAll(drawbacks.costs(results.costs()));
         if (results.conformance().stream()
                 .noneMatch(rule -> rule.backend().equals(pick) && rule.status() == Status.PASS)) {
@@ -78,8 +75,9 @@ public final class Advisor {
         List<String> tradeOffs = drawbacks.losses(trialsByRun.getOrDefault(contest.run(), List.of()), this::isEligible);
         return new Advice(
                 workload,
-                ranking,
-                verdict(workload, ranking),
+                ranking.places(),
+                !contest.isDirect(),
+                ranking.verdict(),
                 tradeOffs,
                 warnings,
                 notes(contest, measured),
@@ -112,33 +110,6 @@ public final class Advisor {
             }
         }
         return exclusions;
-    }
-
-    private static List<Place> rank(Contest contest) {
-        Function<String, Estimate> score = backend -> Contest.score(backend, contest.evidence());
-        List<String> order = contest.backends().stream()
-                .sorted(Comparator.comparingDouble(score.andThen(Estimate::log)::apply))
-                .toList();
-        Estimate best = score.apply(order.get(0));
-        return order.stream()
-                .map(backend -> new Place(
-                        backend,
-                        score.apply(backend).times(best),
-                        !backend.equals(order.get(0)) && score.apply(backend).ties(best)))
-                .toList();
-    }
-
-    private static String verdict(Workload workload, List<Place> ranking) {
-        if (ranking.size() == 1) {
-            return "The only backend that could be ranked.";
-        }
-        Place second = ranking.get(1);
-        String margin =
-                Units.ratio(second.score()) + (workload == Workload.MEMORY ? " smaller than " : " faster than ");
-        return second.tied()
-                ? "A tie with " + second.backend() + ": the lead of " + Units.ratio(second.score())
-                        + " is within the error."
-                : margin + second.backend() + ", the next best.";
     }
 
     private List<String> notes(Contest contest, List<String> measured) {

@@ -1,10 +1,6 @@
 package dev.srfistrings.reports.advice;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.srfistrings.reports.advice.Advice.Evidence;
-import dev.srfistrings.reports.figures.Estimate;
-import dev.srfistrings.reports.figures.Roles;
 import dev.srfistrings.reports.figures.Trial;
 import dev.srfistrings.reports.figures.Units;
 import dev.srfistrings.reports.results.Bound;
@@ -15,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -26,16 +21,21 @@ record Drawbacks(Workload workload, String pick, Contest contest) {
 
     private record Loss(Trial trial, String winner, double ratio) {
         String sentence() {
-            String margin = Units.ratio(ratio) + (trial.isFootprint() ? " smaller" : " faster at " + trial.operation());
-            return winner + " is " + margin + " (" + trial.data() + ")";
+            String how = switch (trial.operation()) {
+                case Trial.FOOTPRINT -> "smaller for a whole text";
+                case Trial.WORDS_FOOTPRINT -> "smaller for a text cut into words";
+                default -> "faster at " + trial.operation();
+            };
+            return winner + " is " + Units.ratio(ratio) + " " + how + " (" + trial.data() + ")";
         }
     }
 
-    /** Returns its worst clear losses to other backends: first within the workload, then anywhere in the run. */
+    /** Returns its worst clear losses to other backends: first in what was ranked, then in related operations. */
     List<String> losses(List<Trial> run, Predicate<String> rivals) {
         List<Trial> own = contest.evidence().stream().map(Evidence::trial).toList();
+        List<Trial> related = workload.related(run);
         Map<String, Loss> byOperation = new LinkedHashMap<>();
-        Stream.concat(worstFirst(own, rivals).limit(1), worstFirst(run, rivals))
+        Stream.concat(worstFirst(own, rivals).limit(1), worstFirst(related, rivals))
                 .forEach(loss -> byOperation.putIfAbsent(loss.trial().operation(), loss));
         return byOperation.values().stream()
                 .limit(MOST_LOSSES)
@@ -54,30 +54,6 @@ record Drawbacks(Workload workload, String pick, Contest contest) {
                         .stream())
                 .filter(loss -> loss.ratio() >= SMALLEST_LOSS)
                 .sorted(Comparator.comparingDouble(Loss::ratio).reversed());
-    }
-
-    /** Speaks only if the JDK has a figure for every operation that counted, and is ahead by more than the error. */
-    Optional<String> jdkIsBetter() {
-        List<Evidence> shared = contest.evidence().stream()
-                .filter(row -> row.trial().has(Roles.JDK))
-                .toList();
-        if (!operations(shared).equals(operations(contest.evidence()))) {
-            return Optional.empty();
-        }
-        Estimate jdk = Contest.score(Roles.JDK, shared);
-        Estimate backend = Contest.score(pick, shared);
-        if (jdk.log() >= backend.log()
-                || jdk.ties(backend)
-                || Units.number(backend.times(jdk)).equals("1")) {
-            return Optional.empty();
-        }
-        return Optional.of("java.lang.String" + (workload == Workload.EDITOR ? ", with StringBuilder," : "")
-                + " would serve better, unless you need the SRFI procedures: it is " + Units.ratio(backend.times(jdk))
-                + (workload == Workload.MEMORY ? " smaller than " : " faster than ") + pick + " here.");
-    }
-
-    private static Set<String> operations(List<Evidence> evidence) {
-        return evidence.stream().map(row -> row.trial().operation()).collect(toSet());
     }
 
     /** Returns one warning for each operation whose cost misses the SRFI's bound or the backend's own. */

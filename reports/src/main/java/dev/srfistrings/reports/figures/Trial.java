@@ -25,6 +25,9 @@ public record Trial(
     /** The operation of a trial that holds footprints, not times. */
     public static final String FOOTPRINT = "footprint";
 
+    /** The operation of a trial that holds the footprints of a text's words, once cut from it. */
+    public static final String WORDS_FOOTPRINT = "footprint-words";
+
     private static final Set<String> BUILT_IN_INPUTS = Set.of("ascii", "latin", "cjk", "mixed", "typing");
     private static final int LONGEST_SHORT_SIZE = 256;
 
@@ -37,16 +40,22 @@ public record Trial(
                     row.nanos(),
                     Objects.requireNonNullElse(row.error(), 0.0),
                     row.bytesAllocated(),
-                    row.note());
+                    row.note(),
+                    row.forks());
             open(trials, results.runOf(row), row.operation(), row.input(), row.size())
                     .figures
                     .put(row.subject(), figure);
         }
         for (Footprint row : results.footprints()) {
-            Figure figure = new Figure(row.subject(), row.bytesPerCodePoint(), 0, null, null);
             open(trials, results.runOf(row), FOOTPRINT, row.input(), row.size())
                     .figures
-                    .put(row.subject(), figure);
+                    .put(row.subject(), new Figure(row.subject(), row.bytesPerCodePoint(), 0));
+            Double words = row.wordsBytesPerCodePoint();
+            if (words != null) {
+                open(trials, results.runOf(row), WORDS_FOOTPRINT, row.input(), row.size())
+                        .figures
+                        .put(row.subject(), new Figure(row.subject(), words, 0));
+            }
         }
         for (NotTimed row : results.notTimed()) {
             open(trials, results.runOf(row), row.operation(), row.input(), row.size())
@@ -79,9 +88,26 @@ public record Trial(
                 .min(Comparator.comparingDouble(Figure::value));
     }
 
+    /**
+     * Returns the subject with the least figure, then all that tie with it. A bare array is a floor and never leads,
+     * and nor does a subject that has no rival.
+     */
+    public List<String> leaders() {
+        List<Figure> rivals = figures.values().stream()
+                .filter(figure -> !figure.subject().equals(Roles.LIMIT))
+                .sorted(Comparator.comparingDouble(Figure::value))
+                .toList();
+        return rivals.size() < 2
+                ? List.of()
+                : rivals.stream()
+                        .filter(rivals.get(0)::ties)
+                        .map(Figure::subject)
+                        .toList();
+    }
+
     /** Returns whether the figures are bytes a character. */
     public boolean isFootprint() {
-        return operation.equals(FOOTPRINT);
+        return operation.equals(FOOTPRINT) || operation.equals(WORDS_FOOTPRINT);
     }
 
     /** Returns whether the input was a file of the user's. */

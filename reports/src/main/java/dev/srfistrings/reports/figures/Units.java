@@ -2,6 +2,7 @@ package dev.srfistrings.reports.figures;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 
 /** Writes figures to three significant digits, the same in every locale. */
@@ -38,7 +39,18 @@ public final class Units {
 
     /** Writes a count in full with its noun, such as "1,024 characters". */
     public static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        return whole(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Writes a count in full, such as "1,024". */
+    public static String whole(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** Writes one name or more as a sentence lists them, such as "a, b and c". */
+    public static String list(List<String> names) {
+        int last = names.size() - 1;
+        return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " and ") + names.get(last);
     }
 
     private static String scaled(double value, String... units) {

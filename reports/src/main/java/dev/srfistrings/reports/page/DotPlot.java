@@ -15,10 +15,12 @@ final class DotPlot {
     final List<Figure> figures;
 
     private final Trial trial;
+    private final List<String> leaders;
     private final LogAxis axis;
 
     DotPlot(Trial trial) {
         this.trial = trial;
+        leaders = trial.leaders();
         figures = trial.figures().values().stream()
                 .sorted(Comparator.comparingDouble(Figure::value))
                 .toList();
@@ -42,16 +44,20 @@ final class DotPlot {
         return Math.round(100 * axis.position(value)) + "%";
     }
 
-    /** Says how a figure stands to the best. A bare array is a floor and no rival, so it is never the best. */
+    /** Returns the heading of {@link #standing}, which names the subject that the ratios are against. */
+    String standingHeading() {
+        return leaders.isEmpty() ? "" : "To " + leaders.get(0);
+    }
+
+    /** Says how a figure stands to the least. That one is the best only if no other ties with it. */
     String standing(Figure figure) {
         if (figure.subject().equals(Roles.LIMIT)) {
             return "floor";
         }
-        Figure best = trial.best(subject -> !subject.equals(Roles.LIMIT)).orElse(figure);
-        if (figure.subject().equals(best.subject())) {
-            return "best";
+        if (leaders.contains(figure.subject())) {
+            return leaders.size() == 1 ? "best" : "tie";
         }
-        return figure.ties(best) ? "tie" : Units.ratio(figure.times(best));
+        return leaders.isEmpty() ? "" : Units.ratio(figure.times(trial.figure(leaders.get(0))));
     }
 
     static String allocation(Figure figure) {

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
-import dev.srfistrings.reports.figures.Trial;
 import dev.srfistrings.reports.figures.Units;
 import dev.srfistrings.reports.page.LinePlot.Line;
 import dev.srfistrings.reports.page.LinePlot.Point;
@@ -22,10 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The table of costs, and the plots that show them. */
@@ -44,7 +41,7 @@ final class Guarantees {
     /** One operation's costs for one pattern of calls, or for both where they agree. */
     record CostRow(String operation, String calls, @Nullable Bound required, Map<String, CostResult> byBackend) {}
 
-    Guarantees(Results results, List<Trial> trials, Function<Trial, String> runLabel) {
+    Guarantees(Results results) {
         Collection<CostResult> costs = Merge.latest(results.costs()).values();
         backends = costs.stream().map(CostResult::backend).distinct().toList();
         checks = CostCheck.allOf(results);
@@ -63,21 +60,19 @@ final class Guarantees {
                 boolean isFlat = own.high() / own.low() <= FLAT_RANGE;
                 plots.add(new LinePlot(operation, "counted steps", lines, sizes, isFlat ? own : steps, Units::brief));
             }
-            timePlot(operation, trials, runLabel).ifPresent(plots::add);
         });
-        trials.stream()
-                .filter(trial -> !trial.isFootprint())
-                .map(Trial::operation)
-                .distinct()
-                .filter(operation -> !byOperation.containsKey(operation))
-                .forEach(operation -> timePlot(operation, trials, runLabel).ifPresent(plots::add));
     }
 
-    /** Returns the word that sums a cost up. It is also the class that colours it. */
+    /** Returns the word that sums a cost up. It is also the class that marks it. */
     static String outcome(CostResult cost) {
         return cost.verdict() == Verdict.HOLDS && cost.missesRequired()
                 ? "misses"
                 : cost.verdict().toString();
+    }
+
+    /** Returns the class that shades a cell by its growth. */
+    static String shade(@Nullable Bound bound) {
+        return bound == null ? "growth-unknown" : "growth-" + bound;
     }
 
     static String notation(@Nullable Bound bound) {
@@ -141,43 +136,5 @@ final class Guarantees {
                 cost.steps().stream()
                         .map(count -> new Point((double) count.size(), count.steps(), 0))
                         .toList());
-    }
-
-    /** Plots the input and run that were timed at the most sizes, if that is more than one. */
-    private static Optional<LinePlot> timePlot(String operation, List<Trial> trials, Function<Trial, String> runLabel) {
-        return trials.stream()
-                .filter(trial ->
-                        trial.operation().equals(operation) && !trial.figures().isEmpty())
-                .collect(groupingBy(trial -> List.of(trial.run(), trial.input()), LinkedHashMap::new, toList()))
-                .values()
-                .stream()
-                .filter(series -> series.size() > 1)
-                .reduce((earlier, later) -> later.size() >= earlier.size() ? later : earlier)
-                .map(series -> timePlot(series, "time on " + series.get(0).input() + runLabel.apply(series.get(0))));
-    }
-
-    private static LinePlot timePlot(List<Trial> series, String caption) {
-        List<Line> lines = series.stream()
-                .flatMap(trial -> trial.figures().keySet().stream())
-                .distinct()
-                .map(subject -> new Line(
-                        subject,
-                        "",
-                        false,
-                        series.stream()
-                                .filter(trial -> trial.has(subject))
-                                .map(trial -> new Point(
-                                        (double) trial.size(),
-                                        trial.figure(subject).value(),
-                                        trial.figure(subject).error()))
-                                .toList()))
-                .toList();
-        return new LinePlot(
-                series.get(0).operation(),
-                caption,
-                lines,
-                LinePlot.axis(lines, Point::size),
-                LinePlot.valueAxis(lines),
-                Units::time);
     }
 }

@@ -30,6 +30,7 @@ public final class Page {
     final Marks marks;
     final Matrix matrix;
     final Guarantees guarantees;
+    final List<EverydayTable> everyday;
     final List<OperationChart> charts;
 
     private Page(Results results) {
@@ -41,7 +42,8 @@ public final class Page {
                 .toList();
         marks = new Marks(results, trials, roles);
         matrix = new Matrix(results.conformance());
-        guarantees = new Guarantees(results, trials, this::runLabel);
+        guarantees = new Guarantees(results);
+        everyday = EverydayTable.allOf(trials, roles);
         charts = OperationChart.allOf(trials);
     }
 
@@ -69,6 +71,19 @@ public final class Page {
 
     boolean hasAdvice() {
         return advice.stream().anyMatch(Advice::isMeasured);
+    }
+
+    boolean hasBars() {
+        return advice.stream().anyMatch(answer -> answer.pick().isPresent() && !answer.restsOnSingleOperations());
+    }
+
+    /** Returns one family's charts. An everyday task has its row in a table, and a chart only if its size varies. */
+    List<OperationChart> chartsOf(Operations.Family family) {
+        return charts.stream()
+                .filter(chart -> chart.family() == family)
+                .filter(chart ->
+                        family != Operations.Family.EVERYDAY || !chart.series().isEmpty())
+                .toList();
     }
 
     /** Returns the end of a caption, which names the trial's run where there are several. */

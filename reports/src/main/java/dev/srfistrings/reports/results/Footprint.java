@@ -14,7 +14,8 @@ public record Footprint(
         long size,
         double bytesPerCodePoint,
         @Nullable Double wordsBytesPerCodePoint,
-        @Nullable Integer run) implements Row<Footprint> {
+        @Nullable Integer run)
+        implements Row<Footprint> {
     public Footprint {
         Fields.present("subject", subject);
         Fields.present("input", input);

@@ -7,7 +7,6 @@ import static dev.srfistrings.reports.Samples.sample;
 import static dev.srfistrings.reports.Samples.scaled;
 import static dev.srfistrings.reports.Samples.time;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.srfistrings.reports.advice.Advice.Place;
@@ -59,8 +58,10 @@ class AdvisorTest {
         // The weights are 60 and 30, so the margin is 4^(2/3) * (1/2)^(1/3) = 2.
         assertEquals(
                 List.of("flat", "tree"),
-                advice.ranking().stream().map(Place::backend).toList());
-        assertEquals("2× faster than tree, the next best.", advice.verdict());
+                advice.ranking().stream().map(Place::subject).toList());
+        assertEquals(
+                "flat is 2× faster than tree, the next backend. This rests on single operations, not on a program.",
+                advice.verdict());
         assertEquals(List.of("tree is 2× faster at index (mixed, 1,048,576 characters)"), advice.tradeOffs());
         assertSays(advice.notes(), "contains-adversarial");
     }
@@ -75,7 +76,7 @@ class AdvisorTest {
     void callsOverlappingIntervalsATie() {
         Advice advice = search(run(time("flat", "contains", 100), time("tree", "contains", 101)));
         assertTrue(advice.ranking().get(1).tied());
-        assertTrue(advice.verdict().startsWith("A tie with tree"));
+        assertTrue(advice.verdict().startsWith("flat ties with tree"));
         assertEquals(List.of(), advice.tradeOffs());
     }
 
@@ -114,15 +115,13 @@ class AdvisorTest {
     void saysWhenStringWouldServeBetterAndNeverPicksAPeer() {
         Results withJdk = plus(SEARCHES, time("jdk", "contains", 50), time("jdk", "index", 100));
         assertEquals(Optional.of("flat"), search(withJdk).pick());
-        assertSays(
-                search(withJdk).warnings(),
-                "java.lang.String would serve better, unless you need the SRFI procedures: it is 2× faster");
+        assertEquals("keep String; of the backends, take flat", search(withJdk).headline());
+        assertTrue(search(withJdk).verdict().startsWith("String is 2× faster than flat"));
+        assertTrue(search(scaled(withJdk, "jdk"::equals, 1.98)).verdict().startsWith("String ties with flat"));
 
-        for (Results noBetter : List.of(
-                scaled(withJdk, "jdk"::equals, 1.99),
-                scaled(withJdk, "jdk"::equals, 5),
-                plus(SEARCHES, time("jdk", "contains", 1)))) {
-            assertFalse(search(noBetter).warnings().toString().contains("java.lang.String"));
+        for (Results noBetter :
+                List.of(scaled(withJdk, "jdk"::equals, 5), plus(SEARCHES, time("jdk", "contains", 1)))) {
+            assertEquals("take flat", search(noBetter).headline());
         }
     }
 
@@ -136,14 +135,14 @@ class AdvisorTest {
     }
 
     @Test
-    void judgesAnInterpreterByShortStringsAndAParserByLongOnes() {
+    void judgesAnInterpreterAndAParserByShortSlices() {
         Advisor advisor = new Advisor(run(
                 time("flat", "slice", 900),
                 time("tree", "slice", 90),
                 new Benchmark("flat", "slice", "ascii", 16, 1, 0.0, 0.0),
                 new Benchmark("tree", "slice", "ascii", 16, 500, 0.0, 0.0)));
         assertEquals(Optional.of("flat"), advisor.advise(Workload.INTERPRETER).pick());
-        assertEquals(Optional.of("tree"), advisor.advise(Workload.PARSER).pick());
+        assertEquals(Optional.of("flat"), advisor.advise(Workload.PARSER).pick());
         assertEquals(Optional.empty(), advisor.advise(Workload.EDITOR).pick());
 
         Advisor longOnly = new Advisor(run(time("flat", "hash", 1), time("tree", "hash", 2)));
@@ -178,6 +177,7 @@ class AdvisorTest {
         Subject flat = new Subject("flat", Subject.Kind.BACKEND, null, "org.example:flat:1.0");
         List<String> lines = AdviceText.lines(search(SEARCHES.withSubjects(List.of(flat))));
         assertSays(lines, "take flat");
+        assertSays(lines, "rests on single operations");
         assertSays(lines, "2. tree  2×");
         assertSays(lines, "67%     contains   mixed  1048576  100 ns ±1%  400 ns ±1%");
         assertSays(lines, "<artifactId>flat</artifactId>");

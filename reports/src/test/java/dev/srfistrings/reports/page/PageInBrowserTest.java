@@ -87,6 +87,8 @@ class PageInBrowserTest {
         List<Benchmark> times = new ArrayList<>();
         for (String subject : List.of("flat", "bytes", "jdk", MARKUP)) {
             times.add(time(subject, "ref-random", subject.length()));
+            times.add(time(subject, "program-interpreter", 100 * subject.length()));
+            times.add(new Benchmark(subject, "sort", MARKUP, 9000, subject.length(), 1.0, 0.0, MARKUP, 1, null));
             times.add(new Benchmark(subject, "ref-random", "mixed", 1024, 2, 5.0, 24.0));
             times.add(new Benchmark(
                     subject, "contains", MARKUP + "long".repeat(30), 9000, 1e6 * subject.length(), 1e4, 1e6));
@@ -161,6 +163,35 @@ class PageInBrowserTest {
                 const marks = [...document.querySelectorAll('.subject')].filter(name => name.textContent === 'flat');
                 return new Set(marks.map(name => name.querySelector('use'))
                     .map(mark => getComputedStyle(mark).fill + mark.getAttribute('href'))).size"""));
+    }
+
+    @Test
+    void opensWithTheProgramsAsBarsBesideString() {
+        assertEquals(List.of("Keep String; of the backends, take flat"), texts("#workload-interpreter .pick"));
+        assertEquals(List.of("String (jdk)", "flat", "bytes", MARKUP), texts("#workload-interpreter .bars th"));
+        // String takes 300 ns and bytes 500.
+        assertEquals(60L, script("""
+                const bars = [...document.querySelectorAll('#workload-interpreter rect')].map(bar => bar.getBBox());
+                return Math.round(100 * bars[0].width / bars[2].width)"""));
+    }
+
+    @Test
+    void shadesEachClassOfGrowthApartAndFlagsWhatIsWrong() {
+        for (String scheme : List.of("dark", "light")) {
+            emulateScheme(scheme);
+            List<?> greens = (List<?>) script("""
+                    return [...document.querySelectorAll('#costs .cell')]
+                        .map(cell => Number(getComputedStyle(cell).backgroundColor.match(/\\d+/g)[1]))""");
+            for (int i = 1; i < greens.size(); i++) {
+                assertTrue(Math.abs((Long) greens.get(i) - (Long) greens.get(i - 1)) > 30, scheme + greens);
+            }
+            assertEquals(
+                    3,
+                    browser.findElements(By.cssSelector("#costs .cell")).stream()
+                            .map(cell -> cell.getCssValue("box-shadow"))
+                            .distinct()
+                            .count());
+        }
     }
 
     @Test

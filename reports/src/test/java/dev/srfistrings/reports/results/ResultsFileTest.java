@@ -60,6 +60,16 @@ class ResultsFileTest {
     }
 
     @Test
+    void keepsForksAndTheFootprintOfWords() throws IOException {
+        Results results = run(new Benchmark("flat", "scan", "ascii", 8, 1, 0.4, 0.0, "one fork", 1, null))
+                .withFootprints(List.of(new Footprint("flat", "ascii", 8, 1, 7.5, null)));
+        String json = ResultsFile.toJson(results);
+        assertTrue(json.contains("\"forks\" : 1") && json.contains("\"wordsBytesPerCodePoint\" : 7.5"), json);
+        assertEquals(results, read(json));
+        namesWhatIsWrongAndWhere(json.replace("\"forks\" : 1", "\"forks\" : 0"), "\"forks\" must be from 1 up");
+    }
+
+    @Test
     void ignoresUnknownFields() throws IOException {
         Results results = read("""
                 {"format": 1, "later": [1], "environment": {"moon": "full"},

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +20,16 @@ import org.jspecify.annotations.Nullable;
  * that is slower throughout changes nothing.
  */
 final class Slowdowns {
+    /** These did other work in release 0.1.0, whose rows are known by having no {@code forks}. */
+    private static final Set<String> REDEFINED = Set.of("contains", "index", "scan", "slice", "append");
+
     private final double threshold;
     private final Roles roles;
     private final List<String> regressions = new ArrayList<>();
     private int comparedCount;
     private int peerlessCount;
     private int missingCount;
+    private int redefinedCount;
 
     /** One backend's time over one peer's, in each of the two runs. */
     private record Drift(String peer, Estimate before, Estimate after) {
@@ -62,6 +67,10 @@ final class Slowdowns {
         if (missingCount > 0) {
             notes.add(Units.count(missingCount, "time") + " not compared: missing from the new run");
         }
+        if (redefinedCount > 0) {
+            notes.add(Units.count(redefinedCount, "time") + " not compared: contains, index, scan, slice and append"
+                    + " did other work in release 0.1.0, which made one of the runs");
+        }
         return notes;
     }
 
@@ -86,6 +95,12 @@ final class Slowdowns {
         String name = backend + ": " + before.operation() + " (" + before.data() + ")";
         if (!after.has(backend)) {
             regressions.add(name + " is no longer timed: " + after.notTimed().get(backend));
+            return;
+        }
+        if (REDEFINED.contains(before.operation())
+                && (before.figure(backend).forks() == null)
+                        != (after.figure(backend).forks() == null)) {
+            redefinedCount++;
             return;
         }
         List<Drift> drifts = before.figures().keySet().stream()

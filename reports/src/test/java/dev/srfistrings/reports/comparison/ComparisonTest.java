@@ -1,6 +1,7 @@
 package dev.srfistrings.reports.comparison;
 
 import static dev.srfistrings.reports.Samples.cost;
+import static dev.srfistrings.reports.Samples.forked;
 import static dev.srfistrings.reports.Samples.rule;
 import static dev.srfistrings.reports.Samples.run;
 import static dev.srfistrings.reports.Samples.scaled;
@@ -74,6 +75,22 @@ class ComparisonTest {
                 0,
                 against(OLD.withBenchmarks(List.of(noisy, time("jdk", "scan", 200))))
                         .regressionCount());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"contains,0", "index,0", "scan,0", "slice,0", "append,0", "hash,1"})
+    void skipsAnOperationWhoseWorkChangedBetweenTheRuns(String operation, int regressions) {
+        Results former = run(
+                new Benchmark("flat", operation, "mixed", 1000, 100, 1.0, 0.0),
+                new Benchmark("jdk", operation, "mixed", 1000, 100, 1.0, 0.0));
+        Results slower = run(forked("flat", operation, "mixed", 300, 1), forked("jdk", operation, "mixed", 100, 1));
+        Results faster = run(forked("flat", operation, "mixed", 30, 1), forked("jdk", operation, "mixed", 100, 1));
+        for (Comparison comparison :
+                List.of(Comparison.of(former, slower, 0.25), Comparison.of(faster, former, 0.25))) {
+            assertEquals(regressions, comparison.regressionCount());
+            assertEquals(regressions == 0, comparison.notes().toString().contains("1 time not compared: contains,"));
+        }
+        assertEquals(1, Comparison.of(faster, slower, 0.25).regressionCount());
     }
 
     @Test

@@ -103,6 +103,11 @@ final class Curve {
         return hasGrowth() && Math.min(lastSlope(), slopeUpTo(counts.size() - 2)) >= SURE_SLOPE;
     }
 
+    /** Returns whether it may look superlinear only for a jump to a dearer algorithm, which larger sizes would show. */
+    boolean mayLevelOff() {
+        return hasGrowth() && growth() == Growth.SUPERLINEAR && !isSurelySuperlinear();
+    }
+
     List<Count> counts() {
         return List.copyOf(counts);
     }

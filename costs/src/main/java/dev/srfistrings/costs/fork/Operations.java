@@ -171,11 +171,15 @@ final class Operations {
     private static boolean isAmple(Curve mean) {
         return mean.isSurelySuperlinear()
                 || (mean.hasGrowth()
+                        && !mean.mayLevelOff()
                         && mean.lastSteps() >= AMPLE_STEPS
                         && mean.growth().compareTo(Growth.LINEAR) >= 0);
     }
 
-    /** On a fresh text the appends more than double the string, so that even a roomy buffer has to grow. Drops go on to the end, past every point at which a slice stops sharing. */
+    /**
+     * On a fresh text the appends more than double the string, so that even a roomy buffer has to grow. Drops go on to the
+     * end, past every point at which a slice stops sharing.
+     */
     private static int calls(Operation operation, Specimen specimen) {
         if (operation == Operation.DROP) {
             return specimen.size();

@@ -36,6 +36,7 @@ final class Sweep {
     private static final int SMALLEST_SIZE = 1 << 8;
     private static final int USUAL_LARGEST_SIZE = 1 << 14;
     private static final int LARGEST_SIZE = 1 << 16;
+    private static final int LARGEST_SIZE_IN_DOUBT = 1 << 18;
 
     /** A curve that bends upward is followed to larger sizes, where n log n flattens and n squared does not. */
     private static final double SUSPICIOUS_SLOPE = 1.05;
@@ -157,7 +158,7 @@ final class Sweep {
         Curve curve = Curve.ofWorstCalls();
         for (OptionalInt next = OptionalInt.of(SMALLEST_SIZE);
                 next.isPresent() && !curve.isSurelySuperlinear();
-                next = curve.nextSize(LEAST_SIZE, LARGEST_SIZE)) {
+                next = curve.nextSize(LEAST_SIZE, curve.mayLevelOff() ? LARGEST_SIZE_IN_DOUBT : LARGEST_SIZE)) {
             int size = next.getAsInt();
             if (size > USUAL_LARGEST_SIZE && curve.lastSlope() < SUSPICIOUS_SLOPE) {
                 break;

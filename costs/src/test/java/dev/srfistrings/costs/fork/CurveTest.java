@@ -1,11 +1,13 @@
 package dev.srfistrings.costs.fork;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.srfistrings.api.Growth;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CurveTest {
@@ -75,5 +77,16 @@ class CurveTest {
             curve.add(size, steps.applyAsDouble(size));
         }
         return curve.growth();
+    }
+
+    @Test
+    void aDearAlgorithmThatSetsInAfterAThousandCharactersIsNotJudgedOnThreeSizes() {
+        Curve curve = Curve.ofAverages();
+        IntStream.of(1 << 10, 1 << 12, 1 << 14).forEach(size -> curve.add(size, 2_000 + 250.0 * (size - 1_024)));
+        assertTrue(curve.mayLevelOff());
+
+        curve.add(1 << 16, 2_000 + 250.0 * ((1 << 16) - 1_024));
+        assertFalse(curve.mayLevelOff());
+        assertEquals(Growth.LINEAR, curve.growth());
     }
 }

@@ -13,9 +13,9 @@ import org.openjdk.jmh.runner.CompilerHints;
  *
  * @param classpath holds this module, its dependencies and the backends
  * @param jvmArguments come last, and so override the usual ones
- * @param mixesBackends whether every backend runs the operation in each fork first
+ * @param mixesBackends whether each fork first uses every backend
  */
-public record ForkOptions(List<Path> classpath, List<String> jvmArguments, boolean mixesBackends) {
+public record ForkOptions(List<Path> classpath, List<String> jvmArguments, boolean mixesBackends, Profilers profilers) {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
     private static final long BASE_HEAP_MEGABYTES = 256;
 

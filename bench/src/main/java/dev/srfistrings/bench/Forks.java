@@ -8,12 +8,14 @@ import dev.srfistrings.bench.Outcome.Refused;
 import dev.srfistrings.bench.fork.Job;
 import dev.srfistrings.bench.fork.Mailbox;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** Has cases run in a fork. One that hangs or kills its JVM costs only itself: the rest get a new fork. */
-record Forks(Workshop workshop, ForkOptions options, Pace pace, Harness.Listener listener) {
-    private static final int POLL_MILLIS = 25;
+final class Forks {
+    private static final int POLL_MILLIS = 15;
 
     /** Ctrl-C reaches the fork too, and may end it a moment before this JVM begins to shut down. */
     private static final int SIGNAL_GRACE_MILLIS = 300;
@@ -21,11 +23,28 @@ record Forks(Workshop workshop, ForkOptions options, Pace pace, Harness.Listener
     /** The time limit grows by its own length for each this many characters. */
     private static final int CHARACTERS_PER_TIME_LIMIT = 8_000_000;
 
-    void run(List<Case> cases, boolean isTimed, int repetition, BiConsumer<Case, Outcome> receiver)
-            throws IOException, InterruptedException {
+    private final Workshop workshop;
+    private final ForkOptions options;
+    private final Pace pace;
+    private final Harness.Listener listener;
+
+    /** The subjects that hung or died while they were being used broadly. One bad operation must not cost them all the others. */
+    private final Set<String> sparedPractice = new HashSet<>();
+
+    Forks(Workshop workshop, ForkOptions options, Pace pace, Harness.Listener listener) {
+        this.workshop = workshop;
+        this.options = options;
+        this.pace = pace;
+        this.listener = listener;
+    }
+
+    /** Takes either the timings of one subject, or the weighings of any. */
+    void run(List<Case> cases, BiConsumer<Case, Outcome> receiver) throws IOException, InterruptedException {
         for (int done = 0; done < cases.size(); ) {
             List<Case> left = List.copyOf(cases.subList(done, cases.size()));
-            done += runOneFork(new Job(left, pace, isTimed, options.mixesBackends(), repetition), receiver);
+            boolean practises = !Harness.isWeighing(left.get(0))
+                    && !sparedPractice.contains(left.get(0).subject());
+            done += runOneFork(new Job(left, pace, practises, options.mixesBackends(), options.profilers()), receiver);
         }
     }
 
@@ -34,7 +53,15 @@ record Forks(Workshop workshop, ForkOptions options, Pace pace, Harness.Listener
         Mailbox mailbox = workshop.mailbox();
         List<Case> cases = job.cases();
         int size = cases.stream().mapToInt(work -> work.input().size()).max().orElseThrow();
-        Process fork = workshop.start(job, options.command(mailbox.folder(), size, job.isTimed()));
+        Process fork = workshop.start(job, options.command(mailbox.folder(), size, !Harness.isWeighing(cases.get(0))));
+        if (job.practises()) {
+            if (!await(fork, Mailbox.PRACTISED, pace.timeLimitSeconds())) {
+                giveUp(fork, cases.size(), pace.timeLimitSeconds());
+                sparedPractice.add(cases.get(0).subject());
+                return 0;
+            }
+            mailbox.take(Mailbox.PRACTISED, Boolean.class);
+        }
         for (int index = 0; index < cases.size(); index++) {
             Case work = cases.get(index);
             listener.started(work);

@@ -1,5 +1,6 @@
 package dev.srfistrings.bench;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Runs a plan. No subject's code runs in this JVM, so none can print to the terminal, hang it or tilt another's times.
@@ -48,23 +51,13 @@ public final class Harness {
             }
         }
         try (Workshop workshop = new Workshop()) {
-            Forks forks = new Forks(workshop, options, plan.pace(), listener);
-            List<Case> untimed =
-                    pending.stream().filter(Harness::needsUntimedFork).toList();
-            forks.run(untimed, false, 0, (work, outcome) -> {
-                if (!(outcome instanceof Outcome.Checked)) {
-                    pending.remove(work);
-                    listener.finished(work, outcome);
-                }
-            });
-            if (plan.pace().sharesJvm()) {
-                for (List<Case> ofSubject : bySubject(pending)) {
-                    forks.run(ofSubject, true, 0, listener::finished);
-                }
-            } else {
-                for (Case work : pending) {
-                    listener.finished(work, repeat(work, forks));
-                }
+            // A JVM of JMH's own must make the very calls that its parent counted.
+            Pace pace = options.profilers().needOwnJvm() ? plan.pace().withWholeTraces() : plan.pace();
+            Forks forks = new Forks(workshop, options, pace, listener);
+            forks.run(pending.stream().filter(Harness::isWeighing).toList(), listener::finished);
+            pending.removeIf(Harness::isWeighing);
+            for (List<Case> contest : grouped(pending, work -> sharingKey(work, plan.pace()))) {
+                runInTurn(contest, forks, plan.pace().forksOf(contest.get(0).operation()), listener);
             }
         }
     }
@@ -77,23 +70,52 @@ public final class Harness {
                 .collect(joining(",\n", "[\n", "\n]\n"));
     }
 
-    /** The visitor that checks a scan would share, and spoil, the type profile of the one that is timed. */
-    private static boolean needsUntimedFork(Case work) {
-        return work.operation() == Operation.FOOTPRINT || work.operation() == Operation.SCAN;
+    /** Returns how many times a case is started, if nothing goes wrong. */
+    public static int starts(Case work, Pace pace) {
+        return !work.isPossible() || isWeighing(work) ? 0 : pace.forksOf(work.operation());
     }
 
-    private static Collection<List<Case>> bySubject(List<Case> cases) {
+    static boolean isWeighing(Case work) {
+        return work.operation() == Operation.FOOTPRINT;
+    }
+
+    /** A subject's cases with equal keys share their JVMs. */
+    private static List<?> sharingKey(Case work, Pace pace) {
+        Operation.Family family = work.operation().family();
+        if (pace.sharesJvm()) {
+            return List.of(family, work.input().name());
+        }
+        return List.of(
+                family == Operation.Family.EVERYDAY ? family : work.operation(),
+                work.input().name(),
+                work.input().size());
+    }
+
+    /** Gives each subject a fork, and then each its next, so that a slow spell of the machine falls on all alike. */
+    private static void runInTurn(List<Case> contest, Forks forks, int rounds, Listener listener)
+            throws IOException, InterruptedException {
+        Map<Case, List<Outcome.Sample>> samples = new LinkedHashMap<>();
+        contest.forEach(work -> samples.put(work, new ArrayList<>()));
+        while (!samples.isEmpty()) {
+            for (List<Case> ofSubject : grouped(samples.keySet(), Case::subject)) {
+                forks.run(ofSubject, (work, outcome) -> {
+                    List<Outcome.Sample> own = requireNonNull(samples.get(work));
+                    if (outcome instanceof Outcome.Sample sample) {
+                        own.add(sample);
+                        if (own.size() < rounds) {
+                            return;
+                        }
+                    }
+                    samples.remove(work);
+                    listener.finished(work, outcome instanceof Outcome.Sample ? Pooling.of(own) : outcome);
+                });
+            }
+        }
+    }
+
+    private static Collection<List<Case>> grouped(Collection<Case> cases, Function<Case, ?> key) {
         return cases.stream()
-                .collect(groupingBy(Case::subject, LinkedHashMap::new, toList()))
+                .collect(groupingBy(key, LinkedHashMap::new, toList()))
                 .values();
-    }
-
-    /** Each fork's outcome includes those before it. */
-    private static Outcome repeat(Case work, Forks forks) throws IOException, InterruptedException {
-        List<Outcome> outcomes = new ArrayList<>();
-        do {
-            forks.run(List.of(work), true, outcomes.size(), (unused, outcome) -> outcomes.add(outcome));
-        } while (outcomes.size() < forks.pace().forks() && outcomes.get(outcomes.size() - 1) instanceof Outcome.Timed);
-        return outcomes.get(outcomes.size() - 1);
     }
 }

@@ -5,8 +5,9 @@ import java.io.Serializable;
 /**
  * How much time a measurement gets.
  *
- * @param sharesJvm whether all measurements of a subject are made in one JVM
- * @param forks how many JVMs repeat each measurement; 1 if they are shared
+ * @param sharesJvm whether a subject's operations of one family on one input share their JVMs; everyday ones always do
+ * @param forks how many JVMs repeat each measurement but those of programs
+ * @param programForks how many repeat that of a program, since advice rests on it
  * @param quietMillis how long the JIT must have been idle to end a warm-up
  * @param warmUpLimitMillis when a warm-up ends even so
  * @param replayMillis how long one replay may take before only a sample of the trace is replayed
@@ -15,6 +16,7 @@ import java.io.Serializable;
 public record Pace(
         boolean sharesJvm,
         int forks,
+        int programForks,
         int quietMillis,
         int warmUpLimitMillis,
         int iterations,
@@ -22,18 +24,38 @@ public record Pace(
         int replayMillis,
         int timeLimitSeconds)
         implements Serializable {
-    /** For the many measurements of a quick report. */
-    public static final Pace ROUGH = new Pace(true, 1, 40, 1_000, 8, 45, 100, 15);
+    public static final Pace QUICK_REPORT = new Pace(true, 1, 3, 30, 1_200, 3, 25, 100, 30);
+    public static final Pace FULL_REPORT = new Pace(true, 3, 5, 50, 3_000, 4, 30, 400, 120);
+    public static final Pace ADVICE = new Pace(true, 5, 5, 50, 2_000, 4, 30, 100, 60);
+    public static final Pace QUICK = new Pace(false, 3, 3, 100, 4_000, 5, 50, 400, 60);
+    public static final Pace FULL = new Pace(false, 7, 7, 400, 10_000, 5, 200, 2_000, 300);
 
-    public static final Pace QUICK = new Pace(false, 1, 150, 4_000, 10, 100, 400, 30);
-    public static final Pace FULL = new Pace(false, 3, 400, 10_000, 10, 200, 2_000, 300);
+    int forksOf(Operation operation) {
+        return operation.family() == Operation.Family.PROGRAM ? programForks : forks;
+    }
+
+    /** Returns this pace with no trace ever sampled. */
+    public Pace withWholeTraces() {
+        return new Pace(
+                sharesJvm,
+                forks,
+                programForks,
+                quietMillis,
+                warmUpLimitMillis,
+                iterations,
+                iterationMillis,
+                Integer.MAX_VALUE,
+                timeLimitSeconds);
+    }
 
     /** Says in a sentence how the times were taken. */
     String method() {
-        String where = sharesJvm
-                ? "Rough figures: all measurements of a subject share one JVM"
-                : "Each measurement has " + (forks == 1 ? "a JVM" : forks + " JVMs") + " of its own";
-        return where + ", with G1 and a pre-touched heap; after a warm-up that waits for the JIT, JMH takes "
-                + iterations + " iterations of " + iterationMillis + " ms.";
+        String count = forks == programForks
+                ? "Each time is the median of " + forks + " JVMs"
+                : "A program's time is the median of " + programForks + " JVMs and any other comes from " + forks;
+        return count + ", the subjects taking turns, with G1 and a pre-touched heap; each JVM first uses its subject"
+                + " broadly" + (sharesJvm ? " and then serves several operations" : "")
+                + ", and after a warm-up that waits for the JIT, JMH takes " + iterations + " iterations of "
+                + iterationMillis + " ms.";
     }
 }

@@ -10,6 +10,7 @@ public enum Peer {
     KAWA("Kawa's IString and FString"),
     TRUFFLE("GraalVM's TruffleString"),
     BIFURCAN("Bifurcan's Rope"),
+    ECLIPSE("Eclipse's GapTextStore and Document"),
     /** No string type, but the least that the work could cost. */
     LIMIT("a bare int[], or a copy of the bytes");
 
@@ -34,13 +35,40 @@ public enum Peer {
 
     /** Returns whether the peer has the operation, so that no JVM is started to find that it has not. */
     public boolean has(Operation operation) {
-        return switch (operation) {
-            case REF_RANDOM, REF_SEQUENTIAL, SCAN, DECODE_UTF8, ENCODE_UTF8, FOOTPRINT -> true;
-            case SLICE, APPEND, COMPARE, HASH, EDIT_TRACE_PERSISTENT, EDIT_RANDOM_PERSISTENT -> this != LIMIT;
-            case INDEX, CONTAINS, CONTAINS_ADVERSARIAL, CONTAINS_PERIODIC -> this != LIMIT && this != BIFURCAN;
-            case SET, EDIT_TRACE, EDIT_RANDOM -> this != TRUFFLE && (this != LIMIT || operation == Operation.SET);
-            case UPCASE, SPLIT -> this == JDK || this == KAWA;
-            case CONTROL_CONSTANT, CONTROL_LINEAR -> this == LIMIT;
+        return switch (this) {
+            case JDK -> !operation.isControl();
+            case KAWA -> !operation.isControl() && operation != Operation.PROGRAM_EDITOR;
+            case TRUFFLE ->
+                switch (operation) {
+                    case SET,
+                            EDIT_TRACE,
+                            EDIT_RANDOM,
+                            PROGRAM_EDITOR,
+                            UPCASE,
+                            DOWNCASE,
+                            EQUAL_CI,
+                            TRIM,
+                            SPLIT,
+                            SPLIT_LINES -> false;
+                    default -> !operation.isControl();
+                };
+            case BIFURCAN ->
+                switch (operation) {
+                    case PROGRAM_PARSER, FROM_BYTES, TO_BYTES, STRING_ROUND_TRIP, EQUAL, APPEND_WORDS, CURSOR_WALK ->
+                        true;
+                    case INDEX, CONTAINS, CONTAINS_ADVERSARIAL, CONTAINS_PERIODIC, UPCASE, SPLIT -> false;
+                    default -> operation.family() == Operation.Family.SINGLE && !operation.isControl();
+                };
+            case ECLIPSE ->
+                switch (operation) {
+                    case SET, EDIT_TRACE, EDIT_RANDOM, PROGRAM_EDITOR -> true;
+                    default -> false;
+                };
+            case LIMIT ->
+                switch (operation) {
+                    case REF_RANDOM, REF_SEQUENTIAL, SCAN, SET, DECODE_UTF8, ENCODE_UTF8, FOOTPRINT -> true;
+                    default -> operation.isControl();
+                };
         };
     }
 }

@@ -1,34 +1,25 @@
 package dev.srfistrings.bench;
 
 import static dev.srfistrings.bench.Operation.APPEND;
-import static dev.srfistrings.bench.Operation.COMPARE;
 import static dev.srfistrings.bench.Operation.CONTAINS;
 import static dev.srfistrings.bench.Operation.CONTAINS_ADVERSARIAL;
 import static dev.srfistrings.bench.Operation.CONTAINS_PERIODIC;
-import static dev.srfistrings.bench.Operation.CONTROL_CONSTANT;
-import static dev.srfistrings.bench.Operation.CONTROL_LINEAR;
-import static dev.srfistrings.bench.Operation.DECODE_UTF8;
-import static dev.srfistrings.bench.Operation.EDIT_RANDOM;
-import static dev.srfistrings.bench.Operation.EDIT_RANDOM_PERSISTENT;
 import static dev.srfistrings.bench.Operation.EDIT_TRACE;
 import static dev.srfistrings.bench.Operation.EDIT_TRACE_PERSISTENT;
 import static dev.srfistrings.bench.Operation.FOOTPRINT;
-import static dev.srfistrings.bench.Operation.HASH;
-import static dev.srfistrings.bench.Operation.INDEX;
 import static dev.srfistrings.bench.Operation.REF_RANDOM;
-import static dev.srfistrings.bench.Operation.SCAN;
-import static dev.srfistrings.bench.Operation.SET;
 import static dev.srfistrings.bench.Operation.SLICE;
-import static dev.srfistrings.bench.Operation.SPLIT;
-import static dev.srfistrings.bench.Operation.UPCASE;
 import static dev.srfistrings.bench.inputs.BuiltIn.ASCII;
 import static dev.srfistrings.bench.inputs.BuiltIn.CJK;
 import static dev.srfistrings.bench.inputs.BuiltIn.LATIN;
 import static dev.srfistrings.bench.inputs.BuiltIn.MIXED;
 import static dev.srfistrings.bench.inputs.BuiltIn.TYPING;
 
+import dev.srfistrings.bench.Operation.Family;
 import dev.srfistrings.bench.inputs.Input;
 import dev.srfistrings.bench.inputs.TextInput;
+import dev.srfistrings.bench.inputs.TraceInput;
+import dev.srfistrings.bench.inputs.Typist;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -38,100 +29,103 @@ import java.util.stream.Stream;
 
 /** Chooses the measurements behind a report and behind advice. */
 public final class ReportPlans {
-    private static final int SHORT = 16;
-    private static final int MEDIUM = 1 << 12;
-    private static final int LONG = 1 << 20;
+    private static final int WORD = 8;
+    private static final int LINE = 128;
+    private static final int CHAPTER = 1 << 13;
+    private static final int BOOK = 1 << 20;
+
+    /** Some thousands of words, so that a program is warm within a second. */
+    private static final int PROSE = 1 << 16;
 
     /** Long enough to show a quadratic search, and short enough to wait for one. */
     private static final int ADVERSARIAL = 1 << 16;
 
-    private static final Set<Operation> ON_SHORT_STRINGS = EnumSet.of(REF_RANDOM, SLICE, APPEND, COMPARE);
-    private static final Set<Operation> PLOTTED = EnumSet.of(REF_RANDOM, APPEND, CONTROL_CONSTANT, CONTROL_LINEAR);
-
-    /** Measured on ASCII in a quick report: on other text the JDK must count to each position, and is no rival. */
-    private static final Set<Operation> ON_ASCII = EnumSet.of(SET, UPCASE, SPLIT, EDIT_RANDOM, EDIT_RANDOM_PERSISTENT);
-
     private final List<String> everyone;
-    private final List<String> backendsAndJdk;
     private final List<Case> cases = new ArrayList<>();
 
     private ReportPlans(List<String> backends) {
         everyone = Stream.concat(backends.stream(), Arrays.stream(Peer.values()).map(Peer::id))
                 .toList();
-        backendsAndJdk =
-                Stream.concat(backends.stream(), Stream.of(Peer.JDK.id())).toList();
     }
 
     /**
-     * Returns a plan that covers every operation on built-in inputs, and the most telling ones on the user's. The quick
-     * one leaves out {@code contains-periodic}.
+     * Returns the plan of a report. The quick one has the programs, memory, everyday work on one text, and a few single
+     * operations from a word to a book. The full one has every operation.
      */
     public static Plan report(Profile profile, List<String> backends, List<Input> usersInputs) {
         ReportPlans plans = new ReportPlans(backends);
+        List<Input> inputs = orBuiltIn(usersInputs);
+        plans.addForAdvice(inputs);
+        plans.add(EnumSet.of(FOOTPRINT), ASCII.create(BOOK), LATIN.create(BOOK), CJK.create(BOOK), MIXED.create(BOOK));
         if (profile == Profile.FULL) {
-            plans.addFull(usersInputs);
-            return new Plan(plans.cases, Pace.FULL);
+            plans.addFull(inputs);
+            return new Plan(plans.cases, Pace.FULL_REPORT);
         }
-        plans.addQuick();
-        usersInputs.forEach(plans::addForAdvice);
-        return new Plan(plans.cases, Pace.ROUGH);
+        plans.addQuick(inputs);
+        return new Plan(plans.cases, Pace.QUICK_REPORT);
     }
 
-    /** Returns a plan of what advice needs to know about the user's own texts and traces. */
-    public static Plan ownData(List<String> backends, List<Input> usersInputs) {
+    /** Returns a plan of what advice rests on: for the user's own files alone, or if there is none, for built-in inputs. */
+    public static Plan advice(List<String> backends, List<Input> usersInputs) {
         ReportPlans plans = new ReportPlans(backends);
-        for (Input input : usersInputs) {
-            plans.addForAdvice(input);
-            if (input instanceof TextInput text) {
-                plans.add(plans.backendsAndJdk, EnumSet.of(EDIT_RANDOM_PERSISTENT), text);
-                if (text.size() > SHORT) {
-                    plans.add(plans.backendsAndJdk, EnumSet.of(SLICE, APPEND, COMPARE), text.excerpt(SHORT));
-                }
-            }
+        plans.addForAdvice(usersInputs.isEmpty() ? orBuiltIn(usersInputs) : withTrace(usersInputs));
+        return new Plan(plans.cases, Pace.ADVICE);
+    }
+
+    /** Returns the user's inputs, with built-in ones if there is no text. A text comes first. */
+    private static List<Input> orBuiltIn(List<Input> usersInputs) {
+        if (usersInputs.isEmpty()) {
+            return List.of(MIXED.create(PROSE), TYPING.create(TYPING.defaultSize()));
         }
-        return new Plan(plans.cases, Pace.ROUGH);
+        return usersInputs.get(0) instanceof TextInput
+                ? withTrace(usersInputs)
+                : Stream.concat(Stream.of(MIXED.create(PROSE)), usersInputs.stream())
+                        .toList();
     }
 
-    private void addQuick() {
-        Set<Operation> onMixed = allBut(CONTAINS_ADVERSARIAL, CONTAINS_PERIODIC);
-        onMixed.removeAll(ON_ASCII);
-        add(everyone, onMixed, MIXED.create(LONG), TYPING.create(TYPING.defaultSize()));
-        Input ascii = ASCII.create(LONG);
-        add(everyone, ON_ASCII, ascii);
-        add(everyone, EnumSet.of(FOOTPRINT), ascii, LATIN.create(LONG), CJK.create(LONG));
-        add(everyone, EnumSet.of(CONTAINS_ADVERSARIAL), ASCII.create(ADVERSARIAL));
-        add(backendsAndJdk, ON_SHORT_STRINGS, ASCII.create(SHORT));
-        add(everyone, PLOTTED, MIXED.create(MEDIUM));
-        add(everyone, EnumSet.of(REF_RANDOM), MIXED.create(SHORT));
+    /** Without a trace, the editor has the first text typed into it. */
+    private static List<Input> withTrace(List<Input> usersInputs) {
+        if (usersInputs.stream().anyMatch(TraceInput.class::isInstance)) {
+            return usersInputs;
+        }
+        Input typed = Typist.type(((TextInput) usersInputs.get(0)).excerpt(TYPING.defaultSize()));
+        return Stream.concat(usersInputs.stream(), Stream.of(typed)).toList();
     }
 
-    private void addFull(List<Input> usersInputs) {
-        add(everyone, allBut(), ASCII.create(LONG), TYPING.create(TYPING.defaultSize()));
-        add(everyone, allBut(CONTAINS_ADVERSARIAL, CONTAINS_PERIODIC), MIXED.create(LONG));
-        add(everyone, EnumSet.of(REF_RANDOM, DECODE_UTF8, FOOTPRINT), LATIN.create(LONG), CJK.create(LONG));
-        Input[] shortOnes = {ASCII.create(SHORT), MIXED.create(SHORT)};
-        add(everyone, ON_SHORT_STRINGS, shortOnes);
-        add(everyone, EnumSet.of(HASH, DECODE_UTF8, FOOTPRINT, CONTROL_CONSTANT, CONTROL_LINEAR), shortOnes);
-        add(everyone, PLOTTED, MIXED.create(MEDIUM), MIXED.create(1 << 16));
-        usersInputs.forEach(input -> add(everyone, allBut(CONTAINS_ADVERSARIAL, CONTAINS_PERIODIC), input));
+    private void addForAdvice(List<Input> inputs) {
+        Set<Operation> operations = Family.PROGRAM.operations();
+        operations.add(FOOTPRINT);
+        cases.addAll(Plan.cross(everyone, operations, inputs));
     }
 
-    private void addForAdvice(Input input) {
-        add(everyone, EnumSet.of(REF_RANDOM, EDIT_TRACE, FOOTPRINT), input);
+    private void addQuick(List<Input> inputs) {
+        add(Family.EVERYDAY.operations(), ((TextInput) inputs.get(0)).excerpt(PROSE));
         add(
-                backendsAndJdk,
-                EnumSet.of(SCAN, SLICE, INDEX, CONTAINS, DECODE_UTF8, EDIT_RANDOM, EDIT_TRACE_PERSISTENT),
-                input);
-        add(List.of(Peer.BIFURCAN.id()), EnumSet.of(EDIT_TRACE_PERSISTENT), input);
+                EnumSet.of(REF_RANDOM, SLICE, APPEND, CONTAINS),
+                MIXED.create(WORD),
+                MIXED.create(CHAPTER),
+                MIXED.create(BOOK));
     }
 
-    private void add(List<String> subjects, Set<Operation> operations, Input... inputs) {
-        cases.addAll(Plan.cross(subjects, operations, List.of(inputs)));
+    private void addFull(List<Input> inputs) {
+        for (Input input : inputs) {
+            add(Family.EVERYDAY.operations(), input instanceof TextInput text ? text.excerpt(PROSE) : input);
+            add(EnumSet.of(EDIT_TRACE, EDIT_TRACE_PERSISTENT), input);
+        }
+        Set<Operation> slowSearches = EnumSet.of(CONTAINS_ADVERSARIAL, CONTAINS_PERIODIC);
+        Set<Operation> single = Family.SINGLE.operations();
+        single.removeAll(slowSearches);
+        add(
+                single,
+                ASCII.create(WORD),
+                ASCII.create(LINE),
+                ASCII.create(CHAPTER),
+                ASCII.create(BOOK),
+                MIXED.create(BOOK));
+        add(slowSearches, ASCII.create(ADVERSARIAL));
     }
 
-    private static Set<Operation> allBut(Operation... omitted) {
-        Set<Operation> operations = EnumSet.allOf(Operation.class);
-        Arrays.stream(omitted).forEach(operations::remove);
-        return operations;
+    private void add(Set<Operation> operations, Input... inputs) {
+        cases.addAll(Plan.cross(everyone, operations, List.of(inputs)));
     }
 }

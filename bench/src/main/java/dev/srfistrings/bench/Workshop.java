@@ -49,6 +49,7 @@ final class Workshop implements AutoCloseable {
     /** Ends the fork, drops the outcomes that nobody took, and returns what it printed. */
     synchronized String stop(int cases) throws IOException {
         kill();
+        Files.deleteIfExists(mailbox.folder().resolve(Mailbox.PRACTISED));
         for (int index = 0; index < cases; index++) {
             Files.deleteIfExists(mailbox.folder().resolve(Mailbox.outcome(index)));
         }
@@ -90,6 +91,7 @@ final class Workshop implements AutoCloseable {
 
     private void kill() {
         if (fork != null) {
+            fork.descendants().forEach(ProcessHandle::destroyForcibly); // Those of a profiler.
             fork.destroyForcibly().onExit().join();
             fork = null;
         }

@@ -17,6 +17,7 @@ import dev.srfistrings.bench.inputs.Input;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,19 +29,22 @@ import org.junit.jupiter.api.Test;
 /** Real forks, at a pace too hurried to mean anything: these tests look at shapes and never at times. */
 class HarnessTest {
     private static final Input MIXED = BuiltIn.MIXED.create(1_000);
-    private static final Pace SHARED = new Pace(true, 1, 1, 1, 3, 5, 1, 120);
+    private static final Pace SHARED = new Pace(true, 1, 1, 1, 1, 3, 5, 1, 120);
 
     @Test
     void poolsTheIterationsOfAllForksAndLeavesNothingBehind() throws Exception {
         Case slice = new Case("jdk", SLICE, MIXED);
 
-        Outcome outcome = run(new Pace(false, 2, 1, 1, 3, 5, 1, 120), slice).get(slice);
+        Outcome outcome = run(new Pace(false, 2, 2, 1, 1, 3, 5, 1, 120), slice).get(slice);
 
         Outcome.Timed timed = assertInstanceOf(Outcome.Timed.class, outcome);
+        assertEquals(2, timed.forks());
         assertTrue(timed.nanos() > 0 && timed.errorNanos() >= 0, timed::toString);
         assertTrue(timed.bytesAllocated() > 1_000 && timed.bytesAllocated() < 4_000, "500 characters in UTF-16");
         String json = Harness.jmhJson(List.of(timed)).replaceAll("\\s", "");
-        assertTrue(json.startsWith("[{") && json.contains("\"operation\":\"slice\""), json);
+        assertTrue(
+                json.startsWith("[{") && json.contains("\"benchmark\":\"dev.srfistrings.bench.jmh.Single.slice\""),
+                json);
         assertTrue(json.matches(".*\"rawData\":\\[\\[[^]]+],\\[[^]]+]].*"), json);
         Matcher folder = Pattern.compile("-Djava.io.tmpdir=([^\"]+)").matcher(timed.jmhJson());
         assertTrue(folder.find());
@@ -73,7 +77,7 @@ class HarnessTest {
         Map<Case, Outcome> outcomes = run(SHARED, quits, scan, read);
 
         assertRefused(Cause.THROWS, "exit code 7", outcomes.get(quits));
-        assertRefused(Cause.WRONG, "the scan has U+D83A at 0", outcomes.get(scan));
+        assertRefused(Cause.WRONG, "the digest of the scan", outcomes.get(scan));
         assertRefused(Cause.WRONG, "character 0", outcomes.get(read));
     }
 
@@ -84,7 +88,7 @@ class HarnessTest {
         assertRefused(
                 Cause.TOO_SLOW,
                 "1 s",
-                run(new Pace(true, 1, 1, 1, 3, 5, 1, 1), hangs).get(hangs));
+                run(new Pace(true, 1, 1, 1, 1, 3, 5, 1, 1), hangs).get(hangs));
         assertEquals(0, ProcessHandle.current().children().count());
     }
 
@@ -98,6 +102,39 @@ class HarnessTest {
         assertTrue(refusal.getMessage().contains("NoSuchFlag"), refusal.getMessage());
     }
 
+    @Test
+    void subjectsTakeTurnsAndAProfilersFindingsArePooled() throws Exception {
+        List<String> starts = new ArrayList<>();
+        List<Outcome> outcomes = new ArrayList<>();
+        Plan plan = new Plan(
+                List.of(new Case("plain", SCAN, MIXED), new Case("limit", SCAN, MIXED)),
+                new Pace(false, 2, 2, 1, 1, 3, 5, 1, 120));
+
+        Harness.run(plan, options("-XX:-AlwaysPreTouch", "gc"), new Harness.Listener() {
+            @Override
+            public void started(Case work) {
+                starts.add(work.subject());
+            }
+
+            @Override
+            public void finished(Case work, Outcome outcome) {
+                outcomes.add(outcome);
+            }
+        });
+
+        assertEquals(List.of("plain", "limit", "plain", "limit"), starts);
+        Outcome.Timed timed = assertInstanceOf(Outcome.Timed.class, outcomes.get(0));
+        assertTrue(timed.profile().stream().anyMatch(line -> line.startsWith("gc.alloc.rate.norm")), timed::toString);
+        assertTrue(timed.jmhJson().contains("gc.alloc.rate.norm"));
+    }
+
+    @Test
+    void aSubjectThatDiesInOtherWorkIsStillTimed() throws Exception {
+        Case scan = new Case("fragile", SCAN, MIXED);
+
+        assertInstanceOf(Outcome.Timed.class, run(SHARED, scan).get(scan));
+    }
+
     private static Map<Case, Outcome> run(Pace pace, Case... cases) throws Exception {
         Map<Case, Outcome> outcomes = new HashMap<>();
         Harness.run(
@@ -107,12 +144,12 @@ class HarnessTest {
         return outcomes;
     }
 
-    private static ForkOptions options(String jvmArgument) {
+    private static ForkOptions options(String jvmArgument, String... profilers) {
         List<Path> classpath = Arrays.stream(
                         System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(Path::of)
                 .toList();
-        return new ForkOptions(classpath, List.of(jvmArgument), false);
+        return new ForkOptions(classpath, List.of(jvmArgument), false, new Profilers(List.of(profilers)));
     }
 
     private static void assertRefused(Cause cause, String part, Outcome outcome) {

@@ -2,6 +2,7 @@ package dev.srfistrings.bench;
 
 import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.srfistrings.bench.inputs.Edit;
 import dev.srfistrings.bench.inputs.TextInput;
@@ -16,34 +17,45 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ReportPlansTest {
     @ParameterizedTest
     @EnumSource(Profile.class)
-    void coversEveryOperationAndSetsEachBackendBesideTheJdk(Profile profile) {
+    void hasTheProgramsAndEverydayWorkAndSetsEachBackendBesideEveryPeer(Profile profile) {
         List<Case> cases =
                 ReportPlans.report(profile, List.of("mine"), List.of()).cases();
+        Set<Operation> operations = cases.stream().map(Case::operation).collect(toSet());
 
-        assertEquals(
-                profile == Profile.FULL
-                        ? EnumSet.allOf(Operation.class)
-                        : EnumSet.complementOf(EnumSet.of(Operation.CONTAINS_PERIODIC)),
-                cases.stream().map(Case::operation).collect(toSet()));
-        assertEquals(workOf("jdk", cases), workOf("mine", cases));
+        assertTrue(operations.containsAll(Operation.Family.PROGRAM.operations()));
+        assertTrue(operations.containsAll(Operation.Family.EVERYDAY.operations()));
+        assertEquals(profile == Profile.FULL, operations.equals(EnumSet.allOf(Operation.class)));
+        for (String peer : List.of("jdk", "kawa", "truffle", "bifurcan", "eclipse")) {
+            assertEquals(workOf(peer, cases), workOf("mine", cases));
+        }
     }
 
     @Test
-    void aPlanForOwnDataMeasuresNothingElse() {
-        Plan plan = ReportPlans.ownData(
+    void adviceOnOwnDataMeasuresNothingElse() {
+        Plan plan = ReportPlans.advice(
                 List.of("mine"),
                 List.of(
                         new TextInput("book", "word ".repeat(99)),
                         new TraceInput("keys", "", List.of(new Edit(0, 0, "a")))));
 
         assertEquals(
-                Set.of("book 495", "book 16", "keys 1"),
+                Set.of("book 495", "keys 1"),
                 plan.cases().stream()
                         .map(work -> work.input().name() + " " + work.input().size())
                         .collect(toSet()));
         assertEquals(
-                Set.of(Operation.SCAN),
-                plan.only(Set.of("scan")).cases().stream().map(Case::operation).collect(toSet()));
+                Set.of(Operation.PROGRAM_PARSER),
+                plan.only(Set.of("program-parser")).cases().stream()
+                        .map(Case::operation)
+                        .collect(toSet()));
+    }
+
+    @Test
+    void withNoTraceTheEditorTypesTheUsersText() {
+        Plan plan = ReportPlans.advice(List.of("mine"), List.of(new TextInput("book", "λ😀\n")))
+                .only(Set.of("program-editor"));
+
+        assertEquals("mine program-editor book 3", plan.cases().get(0).toString());
     }
 
     private static Set<List<?>> workOf(String subject, List<Case> cases) {

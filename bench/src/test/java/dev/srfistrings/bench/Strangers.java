@@ -48,6 +48,17 @@ public final class Strangers {
         }
     }
 
+    /** Ends its JVM when it is given a word, and is right on a long text. */
+    public static final class Fragile extends Plain {
+        @Override
+        public Text text(String string) {
+            if (string.length() < 20) {
+                Runtime.getRuntime().halt(7);
+            }
+            return super.text(string);
+        }
+    }
+
     /** Never answers. */
     public static final class Sleeper extends Plain {
         @Override

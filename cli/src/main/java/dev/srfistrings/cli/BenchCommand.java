@@ -3,7 +3,9 @@ package dev.srfistrings.cli;
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.bench.Plan;
 import dev.srfistrings.bench.Profile;
+import dev.srfistrings.bench.Profilers;
 import dev.srfistrings.bench.inputs.BuiltIn;
+import dev.srfistrings.files.InputException;
 import dev.srfistrings.files.OutputFile;
 import dev.srfistrings.reports.results.Results;
 import java.nio.file.Path;
@@ -30,7 +32,7 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--profile",
             paramLabel = "quick|full",
-            description = "One short fork for each measurement, or three longer ones. Default: quick.")
+            description = "Three short forks for each measurement, or seven longer ones. Default: quick.")
     private Profile profile = Profile.QUICK;
 
     @Option(names = "--json", paramLabel = "FILE", description = "Writes the results here.")
@@ -50,6 +52,12 @@ final class BenchCommand implements Callable<Integer> {
             description = "An argument for each fork, whose output is then shown. May be repeated.")
     private List<String> jvmArguments = new ArrayList<>();
 
+    @Option(
+            names = "--prof",
+            paramLabel = "NAME",
+            description = "A profiler of JMH's, such as gc or stack:lines=3. May be repeated.")
+    private List<String> profilerSpecs = new ArrayList<>();
+
     @Mixin
     private Console console = new Console();
 
@@ -60,6 +68,10 @@ final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Plan plan = new Plan(selection.cases(classpath.backends(), console), profile.pace());
+        Profilers profilers = new Profilers(profilerSpecs);
+        profilers.problem().ifPresent(problem -> {
+            throw new InputException("--prof: " + problem);
+        });
         Outputs.check(spec);
         List<Backend> timed = classpath.backends().stream()
                 .filter(backend ->
@@ -68,7 +80,7 @@ final class BenchCommand implements Callable<Integer> {
         Results empty = Results.of(
                         Environments.collect(spec, BuiltIn.SEED, profile.name().toLowerCase(Locale.ROOT)))
                 .withOrigins(OriginRows.of(timed));
-        BenchRun run = new BenchRun(console, classpath, jvmArguments, mixesBackends);
+        BenchRun run = new BenchRun(console, classpath, jvmArguments, mixesBackends, profilers);
         ResultsOutput output = new ResultsOutput(json);
         Results results = run.measure(plan, empty, output::keepUnfinished);
         ReportLines.print(console, OriginRows.lines(results.origins()));

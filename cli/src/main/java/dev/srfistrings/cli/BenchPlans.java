@@ -23,14 +23,14 @@ import java.util.Set;
 final class BenchPlans {
     private BenchPlans() {}
 
-    /** Returns the plan of a report: every operation on built-in inputs, and the chief ones on the user's files. */
+    /** Returns the plan of a report, on the user's files and built-in inputs. */
     static Plan report(Profile profile, List<Backend> backends, List<TextFile> texts, List<Trace> traces) {
         return ReportPlans.report(profile, names(backends), inputs(texts, traces));
     }
 
-    /** Returns a short plan that measures the user's files alone. */
-    static Plan ownData(List<Backend> backends, List<TextFile> texts, List<Trace> traces) {
-        return ReportPlans.ownData(names(backends), inputs(texts, traces));
+    /** Returns the plan of what advice rests on, for the user's files alone if there are any. */
+    static Plan advice(List<Backend> backends, List<TextFile> texts, List<Trace> traces) {
+        return ReportPlans.advice(names(backends), inputs(texts, traces));
     }
 
     static List<String> names(List<Backend> backends) {

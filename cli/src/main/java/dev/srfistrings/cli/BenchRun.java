@@ -3,9 +3,9 @@ package dev.srfistrings.cli;
 import dev.srfistrings.bench.Case;
 import dev.srfistrings.bench.ForkOptions;
 import dev.srfistrings.bench.Harness;
-import dev.srfistrings.bench.Operation;
 import dev.srfistrings.bench.Outcome;
 import dev.srfistrings.bench.Plan;
+import dev.srfistrings.bench.Profilers;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.reports.results.Benchmark;
 import dev.srfistrings.reports.results.Footprint;
@@ -28,13 +28,18 @@ final class BenchRun {
     private final Map<Case, Outcome> outcomes = new LinkedHashMap<>();
 
     BenchRun(Console console, ClasspathOption classpath) {
-        this(console, classpath, List.of(), false);
+        this(console, classpath, List.of(), false, Profilers.NONE);
     }
 
-    BenchRun(Console console, ClasspathOption classpath, List<String> jvmArguments, boolean mixesBackends) {
+    BenchRun(
+            Console console,
+            ClasspathOption classpath,
+            List<String> jvmArguments,
+            boolean mixesBackends,
+            Profilers profilers) {
         this.console = console;
         this.classpath = classpath;
-        options = new ForkOptions(classpath.forkEntries(), jvmArguments, mixesBackends);
+        options = new ForkOptions(classpath.forkEntries(), jvmArguments, mixesBackends, profilers);
     }
 
     /**
@@ -44,20 +49,22 @@ final class BenchRun {
      */
     Results measure(Plan plan, Results base, Consumer<Results> soFar) {
         Results described = base.withSubjects(BenchSubjects.describe(plan, classpath.backends()));
-        long steps = plan.cases().stream().filter(BenchRun::takesTime).count();
+        long steps = plan.cases().stream()
+                .mapToLong(work -> Harness.starts(work, plan.pace()))
+                .sum();
         try (Progress progress = console.progress("Benchmarks", Math.max(1, steps))) {
             Harness.run(plan, options, new Harness.Listener() {
                 @Override
                 public void started(Case work) {
                     progress.working(work.toString());
+                    if (Harness.starts(work, plan.pace()) > 0) {
+                        progress.step();
+                    }
                 }
 
                 @Override
                 public void finished(Case work, Outcome outcome) {
                     outcomes.put(work, outcome);
-                    if (takesTime(work)) {
-                        progress.step();
-                    }
                     if (work.isPossible()) {
                         soFar.accept(rows(plan, described));
                     }
@@ -106,10 +113,6 @@ final class BenchRun {
                         && refused.isFault());
     }
 
-    private static boolean takesTime(Case work) {
-        return work.isPossible() && work.operation() != Operation.FOOTPRINT;
-    }
-
     private Results rows(Plan plan, Results base) {
         List<Benchmark> benchmarks = new ArrayList<>(base.benchmarks());
         List<Footprint> footprints = new ArrayList<>(base.footprints());
@@ -129,9 +132,16 @@ final class BenchRun {
                         timed.errorNanos(),
                         timed.bytesAllocated(),
                         BenchTable.note(timed).orElse(null),
+                        timed.forks(),
                         null));
             } else if (outcome instanceof Outcome.Weighed weighed) {
-                footprints.add(new Footprint(work.subject(), input, size, weighed.bytesPerCodePoint()));
+                footprints.add(new Footprint(
+                        work.subject(),
+                        input,
+                        size,
+                        weighed.bytesPerCodePoint(),
+                        weighed.wordsBytesPerCodePoint(),
+                        null));
             } else if (outcome instanceof Outcome.Refused refused) {
                 notTimed.add(new NotTimed(work.subject(), operation, input, size, refused.reason()));
             }

@@ -26,13 +26,14 @@ final class BenchSelection {
     @Option(
             names = "--subject",
             paramLabel = "NAME",
-            description = "A backend, or jdk, kawa, truffle, bifurcan or limit. May be repeated. Default: all.")
+            description =
+                    "A backend, or jdk, kawa, truffle, bifurcan, eclipse or limit. May be repeated. Default: all.")
     private List<String> subjectNames = new ArrayList<>();
 
     @Option(
             names = "--operation",
             paramLabel = "NAME",
-            description = "Such as ref-random, contains or footprint. May be repeated. Default: all.")
+            description = "Such as program-parser, find-word or footprint. May be repeated. Default: all.")
     private List<String> operationNames = new ArrayList<>();
 
     @Option(
@@ -62,8 +63,9 @@ final class BenchSelection {
         sizes.forEach(BenchSelection::checkSize);
         List<Case> cases = Plan.cross(subjects, operations, inputs(operations, console));
         if (cases.isEmpty()) {
-            throw new InputException("nothing to measure: edit-trace and edit-trace-persistent need a trace,"
-                    + " the other operations a text, and the controls the subject limit");
+            throw new InputException(
+                    "nothing to measure: program-editor, edit-trace and edit-trace-persistent need a trace,"
+                            + " the other operations a text, and the controls the subject limit");
         }
         if (cases.stream().noneMatch(Case::isPossible)) {
             throw new InputException("nothing to measure: none of these subjects has any of these operations");

@@ -33,6 +33,13 @@ final class BenchTable {
                     for (Case work : cases) {
                         String name = format("  %-" + nameWidth + "s  ", Console.oneLine(work.subject()));
                         out.println((name + row(work, best, outcomes)).stripTrailing());
+                        if (outcomes.get(work) instanceof Outcome.Timed timed) {
+                            ReportLines.print(
+                                    out,
+                                    timed.profile().stream()
+                                            .map(line -> "      " + line)
+                                            .toList());
+                        }
                     }
                     out.println();
                 });
@@ -47,6 +54,9 @@ final class BenchTable {
         List<String> caveats = new ArrayList<>();
         if (timed.share() < 1) {
             caveats.add(digits(100 * timed.share()) + "% of the edits");
+        }
+        if (timed.forks() == 1) {
+            caveats.add("one fork");
         }
         if (!timed.isSettled()) {
             caveats.add("JIT still busy");
@@ -84,7 +94,9 @@ final class BenchTable {
                     + note(timed).map(note -> "  (" + note + ")").orElse("");
         }
         if (outcome instanceof Outcome.Weighed weighed) {
-            return format("%8.3f bytes a character%s", weighed.bytesPerCodePoint(), ratio);
+            Double words = weighed.wordsBytesPerCodePoint();
+            return format("%8.3f bytes a character%s", weighed.bytesPerCodePoint(), ratio)
+                    + (words == null ? "" : format(" %8.3f cut into words", words));
         }
         return outcome instanceof Outcome.Refused refused ? Console.oneLine(refused.reason()) : "";
     }

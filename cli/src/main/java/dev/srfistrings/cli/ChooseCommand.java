@@ -60,10 +60,10 @@ final class ChooseCommand implements Callable<Integer> {
 
     private Results measure(List<Workload> workloads) {
         List<Backend> backends = options.backends.selected();
-        Plan everything = options.inputs.isEmpty()
-                ? BenchPlans.report(Profile.QUICK, backends, List.of(), List.of())
-                : BenchPlans.ownData(backends, options.inputs.readTexts(console), options.inputs.readTraces());
-        Plan plan = everything.only(operations(workloads));
+        Plan plan = BenchPlans.advice(backends, options.inputs.readTexts(console), options.inputs.readTraces())
+                .only(workloads.stream()
+                        .flatMap(workload -> workload.measuredBy().stream())
+                        .toList());
         if (plan.cases().isEmpty()) {
             throw new InputException("a trace says nothing about this workload; give a --text");
         }

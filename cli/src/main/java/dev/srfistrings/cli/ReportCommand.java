@@ -96,7 +96,7 @@ final class ReportCommand implements Callable<Integer> {
         Advisor advisor = new Advisor(results);
         for (Workload workload : Workload.values()) {
             Advice advice = advisor.advise(workload);
-            advice.pick().ifPresent(pick -> lines.add(workload + ": take " + pick + ". " + advice.verdict()));
+            advice.pick().ifPresent(pick -> lines.add(workload + ": " + advice.headline() + ". " + advice.verdict()));
         }
         return lines;
     }

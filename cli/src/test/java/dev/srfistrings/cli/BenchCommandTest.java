@@ -23,7 +23,8 @@ class BenchCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     --subject gap                                   | unknown subject
-                    --operation sort                                | unknown operation
+                    --operation shuffle                             | unknown operation
+                    --prof nonesuch --size 1                        | unknown profiler
                     --input greek                                   | unknown input
                     --size 0                                        | --size is 0
                     --size 600000000                                | --size is 600000000

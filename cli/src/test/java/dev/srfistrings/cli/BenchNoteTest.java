@@ -16,15 +16,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BenchNoteTest {
     @ParameterizedTest
     @CsvSource({
-        "1,     true,",
-        "0.125, true,  12.5% of the edits",
-        "1,     false, JIT still busy",
-        "0.125, false, 12.5% of the edits; JIT still busy",
+        "1,     true,  3,",
+        "0.125, true,  3, 12.5% of the edits",
+        "1,     false, 3, JIT still busy",
+        "1,     true,  1, one fork",
+        "0.125, false, 3, 12.5% of the edits; JIT still busy",
     })
-    void aCaveatIsKeptInTheFile(double share, boolean isSettled, String expected, @TempDir Path folder) {
-        String note =
-                BenchTable.note(new Timed(5, 1, 0, share, isSettled, "{}")).orElse(null);
-        Benchmark row = new Benchmark("jdk", "edit-trace", "typing", 8, 5, 1.0, 0.0, note, null);
+    void aCaveatIsKeptInTheFile(double share, boolean isSettled, int forks, String expected, @TempDir Path folder) {
+        String note = BenchTable.note(new Timed(5, 1, 0, share, isSettled, forks, List.of(), "{}"))
+                .orElse(null);
+        Benchmark row = new Benchmark("jdk", "edit-trace", "typing", 8, 5, 1.0, 0.0, note, forks, null);
         Path file = folder.resolve("results.json");
 
         ResultsFile.write(Results.of(Environment.UNKNOWN).withBenchmarks(List.of(row)), file);

@@ -2,15 +2,15 @@ package dev.srfistrings.bench.fork;
 
 import dev.srfistrings.bench.Case;
 import dev.srfistrings.bench.Pace;
+import dev.srfistrings.bench.Profilers;
 import java.io.Serializable;
 import java.util.List;
 
 /**
- * What one fork is to do.
+ * What one fork is to do, all with one subject.
  *
- * @param isTimed false if it is only to check answers and weigh texts
- * @param mixesBackends whether every backend runs the operation first, so that they share the JIT's type profiles
- * @param repetition how many forks have made the same measurement just before this one
+ * @param practises whether the subject is first used broadly
+ * @param mixesBackends whether every backend is used too, so that they share the JIT's type profiles
  */
-public record Job(List<Case> cases, Pace pace, boolean isTimed, boolean mixesBackends, int repetition)
+public record Job(List<Case> cases, Pace pace, boolean practises, boolean mixesBackends, Profilers profilers)
         implements Serializable {}

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 /** The private folder through which the harness and its forks talk. A subject may print what it likes. */
 public record Mailbox(Path folder) {
     public static final String JOB = "job";
+    public static final String PRACTISED = "practised";
 
     /** Names the outcome of a job's case. */
     public static String outcome(int caseIndex) {

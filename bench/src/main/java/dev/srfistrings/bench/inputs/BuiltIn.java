@@ -25,6 +25,8 @@ public enum BuiltIn {
     public static final long SEED = 135;
 
     private static final int TEXT_SIZE = 1 << 20;
+    private static final int WORDS_PER_COMMA = 12;
+    private static final int WORDS_PER_NUMBER = 40;
     private static final Map<Vocabulary, Words> WORDS = new ConcurrentHashMap<>();
 
     public String id() {
@@ -48,10 +50,11 @@ public enum BuiltIn {
             case CJK -> sentences(size, Vocabulary.CJK);
             case MIXED -> sentences(size, ASTRAL, Vocabulary.CJK, GREEK_AND_CYRILLIC, Vocabulary.ASCII);
         };
-        return isTrace() ? Typist.type(id(), content) : new TextInput(id(), content);
+        TextInput text = new TextInput(id(), content);
+        return isTrace() ? Typist.type(text) : text;
     }
 
-    /** Writes a few letters of each vocabulary, and then runs of words that keep to one of them. */
+    /** Writes a few letters of each vocabulary, and then lines of words that keep to one of them. */
     private static String sentences(int size, Vocabulary... vocabularies) {
         List<Words> choices = Arrays.stream(vocabularies)
                 .map(vocabulary -> WORDS.computeIfAbsent(vocabulary, Vocabulary::read))
@@ -63,9 +66,12 @@ public enum BuiltIn {
         while (count < size) {
             Words words = choices.get(random.nextInt(choices.size()));
             for (int left = 4 + random.nextInt(12); left > 0; left--) {
-                String word = words.draw(random);
-                text.append(word).append(' ');
-                count += word.codePointCount(0, word.length()) + 1;
+                String word = (random.nextInt(WORDS_PER_NUMBER) == 0
+                                ? Integer.toString(random.nextInt(2_000))
+                                : words.draw(random))
+                        + (left == 1 ? ".\n" : random.nextInt(WORDS_PER_COMMA) == 0 ? ", " : " ");
+                text.append(word);
+                count += word.codePointCount(0, word.length());
             }
         }
         return text.substring(0, text.offsetByCodePoints(text.length(), size - count));

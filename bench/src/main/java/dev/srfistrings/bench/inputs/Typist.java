@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Makes up a trace: keys struck at a cursor, with slips that are rubbed out and a jump now and then. */
-final class Typist {
+public final class Typist {
     /** A longer document starts with all but this many of its characters. */
     static final int MOST_TYPED = 1 << 15;
 
@@ -16,13 +16,14 @@ final class Typist {
 
     private Typist() {}
 
-    /** Returns a trace that ends with as many characters as the ASCII {@code material} has. */
-    static TraceInput type(String name, String material) {
+    /** Returns a trace whose keys are the characters of a text, under its name and with its size. */
+    public static TraceInput type(TextInput text) {
+        int[] material = text.characters();
         Random random = new Random(BuiltIn.SEED);
-        int startLength = Math.max(0, material.length() - MOST_TYPED);
+        int startLength = Math.max(0, material.length - MOST_TYPED);
         List<Edit> edits = new ArrayList<>();
         int cursor = startLength / 2;
-        for (int length = startLength; length < material.length(); length++) {
+        for (int length = startLength; length < material.length; length++) {
             if (random.nextInt(KEYS_PER_JUMP) == 0) {
                 int reach = random.nextInt(JUMPS_PER_FAR_JUMP) == 0 ? length : NEAR_CHARACTERS;
                 int first = Math.max(0, cursor - reach);
@@ -31,9 +32,9 @@ final class Typist {
             if (random.nextInt(KEYS_PER_SLIP) == 0) {
                 slip(edits, cursor, random);
             }
-            edits.add(new Edit(cursor++, 0, material.substring(length, length + 1)));
+            edits.add(new Edit(cursor++, 0, Character.toString(material[length])));
         }
-        return new TraceInput(name, material.substring(0, startLength), edits);
+        return new TraceInput(text.name(), new String(material, 0, startLength), edits);
     }
 
     private static void slip(List<Edit> edits, int cursor, Random random) {

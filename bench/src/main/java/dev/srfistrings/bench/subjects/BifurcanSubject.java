@@ -97,4 +97,48 @@ final class BifurcanSubject implements Subject<Rope> {
             }
         };
     }
+
+    @Override
+    public int length(Rope text) {
+        return text.size();
+    }
+
+    @Override
+    public int end(Rope text) {
+        return text.size();
+    }
+
+    @Override
+    public int charAt(Rope text, int position) {
+        return text.nth(position);
+    }
+
+    @Override
+    public Rope cut(Rope text, int from, int to) {
+        return text.slice(from, to);
+    }
+
+    @Override
+    public Rope[] array(List<Rope> texts) {
+        return texts.toArray(Rope[]::new);
+    }
+
+    @Override
+    public String roundTrip(String string) {
+        return Rope.from(string).toString();
+    }
+
+    @Override
+    public Rope appendThree(Rope first, Rope second, Rope third) {
+        return first.concat(second).concat(third);
+    }
+
+    @Override
+    public long sumByCursor(Rope text) {
+        long sum = 0;
+        for (PrimitiveIterator.OfInt characters = text.codePoints(); characters.hasNext(); ) {
+            sum += characters.nextInt();
+        }
+        return sum;
+    }
 }

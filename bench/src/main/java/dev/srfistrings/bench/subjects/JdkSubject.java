@@ -61,13 +61,53 @@ final class JdkSubject implements Subject<String> {
     }
 
     @Override
-    public Finder<String> finder(int ch) {
-        return text -> text.indexOf(ch);
+    public int length(String text) {
+        return hasAstral ? text.codePointCount(0, text.length()) : text.length();
     }
 
     @Override
-    public int contains(String text, String pattern) {
-        return text.indexOf(pattern);
+    public int readEnds(String text) {
+        return text.codePointAt(0) + text.codePointBefore(text.length());
+    }
+
+    @Override
+    public int end(String text) {
+        return text.length();
+    }
+
+    @Override
+    public int charAt(String text, int position) {
+        return hasAstral ? text.codePointAt(position) : text.charAt(position);
+    }
+
+    @Override
+    public int width(int ch) {
+        return Character.charCount(ch);
+    }
+
+    @Override
+    public String cut(String text, int from, int to) {
+        return text.substring(from, to);
+    }
+
+    @Override
+    public Finder<String> finder(int ch) {
+        return new Finder<>() {
+            @Override
+            public int find(String text, int from) {
+                return text.indexOf(ch, from);
+            }
+
+            @Override
+            public int findLast(String text, int before) {
+                return text.lastIndexOf(ch, before - 1);
+            }
+        };
+    }
+
+    @Override
+    public int contains(String text, String pattern, int from) {
+        return text.indexOf(pattern, from);
     }
 
     @Override
@@ -146,6 +186,82 @@ final class JdkSubject implements Subject<String> {
                 return builder.toString();
             }
         };
+    }
+
+    @Override
+    public Document document(String content) {
+        return new BuilderDocument(content);
+    }
+
+    @Override
+    public String[] array(List<String> texts) {
+        return texts.toArray(String[]::new);
+    }
+
+    /** A string has nothing to convert, so it does what it would for a library that takes UTF-8. */
+    @Override
+    public String roundTrip(String string) {
+        return decode(encode(string));
+    }
+
+    @Override
+    public boolean isPrefix(String prefix, String text) {
+        return text.startsWith(prefix);
+    }
+
+    @Override
+    public boolean isEqual(String first, String second) {
+        return first.equals(second);
+    }
+
+    @Override
+    public boolean isEqualIgnoringCase(String first, String second) {
+        return first.equalsIgnoreCase(second);
+    }
+
+    @Override
+    public String trim(String text) {
+        return text.strip();
+    }
+
+    @Override
+    public String downcase(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public String appendThree(String first, String second, String third) {
+        return first + second + third;
+    }
+
+    @Override
+    public String join(String[] texts, String delimiter) {
+        return String.join(delimiter, texts);
+    }
+
+    @Override
+    public String build(int[] characters) {
+        StringBuilder builder = new StringBuilder();
+        for (int ch : characters) {
+            builder.appendCodePoint(ch);
+        }
+        return builder.toString();
+    }
+
+    @Override
+    public long sumByCursor(String text) {
+        long sum = 0;
+        for (int offset = 0; offset < text.length(); ) {
+            int ch = text.codePointAt(offset);
+            sum += ch;
+            offset += Character.charCount(ch);
+        }
+        return sum;
+    }
+
+    @Override
+    public String number(int value) {
+        return Integer.toString(value);
     }
 
     private int advance(String text, int offset, int characters) {

@@ -1,29 +1,21 @@
 package dev.srfistrings.bench.subjects;
 
-import dev.srfistrings.bench.Operation;
 import gnu.lists.FString;
 import gnu.lists.IString;
-import gnu.lists.Pair;
-import gnu.lists.U8Vector;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import kawa.lib.bytevectors;
-import kawa.lib.kawa.istrings;
 import kawa.lib.strings;
 import kawa.lib.strings_ext;
 
 /**
- * Kawa's {@link IString} and {@link FString}, through the static methods that its compiler calls for SRFI 140.
- * Scanning, appending, finding a character, comparing and hashing use the {@link String} inside an istring, which is
- * faster. {@code contains} does not: it is Kawa's own {@code string-contains}, so that its fault shows.
+ * Kawa's {@link IString} and {@link FString}, through the static methods that its compiler calls for SRFI 140. Wherever the
+ * {@link String} inside an istring does the work faster, as in every search, that is used.
  */
 final class KawaSubject implements Subject<IString> {
-    private final Operation operation;
     private final JdkSubject inner;
 
-    KawaSubject(Operation operation, boolean hasAstral) {
-        this.operation = operation;
+    KawaSubject(boolean hasAstral) {
         inner = new JdkSubject(hasAstral);
     }
 
@@ -57,20 +49,55 @@ final class KawaSubject implements Subject<IString> {
         return new IString(first.toString().concat(second.toString()));
     }
 
-    /** {@code string-index} would call a Scheme procedure for each character. */
+    @Override
+    public int length(IString text) {
+        return text.lengthByCodePoints();
+    }
+
+    @Override
+    public int end(IString text) {
+        return text.length();
+    }
+
+    @Override
+    public int charAt(IString text, int position) {
+        return inner.charAt(text.toString(), position);
+    }
+
+    @Override
+    public int width(int ch) {
+        return inner.width(ch);
+    }
+
+    @Override
+    public IString cut(IString text, int from, int to) {
+        return new IString(text.toString().substring(from, to));
+    }
+
     @Override
     public Finder<IString> finder(int ch) {
-        return text -> text.toString().indexOf(ch);
+        Finder<String> finder = inner.finder(ch);
+        return new Finder<>() {
+            @Override
+            public int find(IString text, int from) {
+                return finder.find(text.toString(), from);
+            }
+
+            @Override
+            public int findLast(IString text, int before) {
+                return finder.findLast(text.toString(), before);
+            }
+        };
     }
 
     @Override
-    public int characterIndex(IString text, int found) {
-        return operation == Operation.INDEX ? text.toString().codePointCount(0, found) : found;
+    public int characterIndex(IString text, int position) {
+        return inner.characterIndex(text.toString(), position);
     }
 
     @Override
-    public int contains(IString text, IString pattern) {
-        return strings_ext.stringContains(text, pattern) instanceof Number index ? index.intValue() : -1;
+    public int contains(IString text, IString pattern, int from) {
+        return inner.contains(text.toString(), pattern.toString(), from);
     }
 
     @Override
@@ -86,31 +113,30 @@ final class KawaSubject implements Subject<IString> {
 
     @Override
     public IString upcase(IString text) {
-        return IString.valueOf(istrings.stringUpcase(text));
+        return new IString(inner.upcase(text.toString()));
     }
 
     @Override
     public Object split(IString text, IString delimiter) {
-        return strings_ext.stringSplit(text, delimiter);
+        String[] fields = (String[]) inner.split(text.toString(), delimiter.toString());
+        IString[] texts = new IString[fields.length];
+        Arrays.setAll(texts, place -> new IString(fields[place]));
+        return texts;
     }
 
     @Override
     public List<String> fields(Object split) {
-        List<String> fields = new ArrayList<>();
-        for (Object rest = split; rest instanceof Pair pair; rest = pair.getCdr()) {
-            fields.add(pair.getCar().toString());
-        }
-        return fields;
+        return Arrays.stream((IString[]) split).map(IString::toString).toList();
     }
 
     @Override
     public IString decode(byte[] utf8) {
-        return IString.valueOf(bytevectors.utf8$To$String(new U8Vector(utf8)));
+        return new IString(inner.decode(utf8));
     }
 
     @Override
     public byte[] encode(IString text) {
-        return strings.string$To$Utf8(text).getBuffer();
+        return inner.encode(text.toString());
     }
 
     @Override
@@ -137,5 +163,70 @@ final class KawaSubject implements Subject<IString> {
                 return mutable.toString();
             }
         };
+    }
+
+    @Override
+    public IString[] array(List<IString> texts) {
+        return texts.toArray(IString[]::new);
+    }
+
+    @Override
+    public String roundTrip(String string) {
+        return new IString(string).toString();
+    }
+
+    @Override
+    public boolean isPrefix(IString prefix, IString text) {
+        return inner.isPrefix(prefix.toString(), text.toString());
+    }
+
+    @Override
+    public boolean isEqual(IString first, IString second) {
+        return inner.isEqual(first.toString(), second.toString());
+    }
+
+    @Override
+    public boolean isEqualIgnoringCase(IString first, IString second) {
+        return inner.isEqualIgnoringCase(first.toString(), second.toString());
+    }
+
+    @Override
+    public void sort(IString[] texts) {
+        Arrays.sort(texts, this::compare);
+    }
+
+    @Override
+    public IString trim(IString text) {
+        return new IString(inner.trim(text.toString()));
+    }
+
+    @Override
+    public IString downcase(IString text) {
+        return new IString(inner.downcase(text.toString()));
+    }
+
+    @Override
+    public IString appendThree(IString first, IString second, IString third) {
+        return new IString(inner.appendThree(first.toString(), second.toString(), third.toString()));
+    }
+
+    @Override
+    public IString join(IString[] texts, IString delimiter) {
+        return new IString(String.join(delimiter, texts));
+    }
+
+    @Override
+    public IString build(int[] characters) {
+        return new IString(inner.build(characters));
+    }
+
+    @Override
+    public long sumByCursor(IString text) {
+        return inner.sumByCursor(text.toString());
+    }
+
+    @Override
+    public IString number(int value) {
+        return new IString(inner.number(value));
     }
 }

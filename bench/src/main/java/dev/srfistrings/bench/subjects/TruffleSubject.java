@@ -1,53 +1,37 @@
 package dev.srfistrings.bench.subjects;
 
+import static com.oracle.truffle.api.strings.TruffleString.Encoding.UTF_16;
 import static com.oracle.truffle.api.strings.TruffleString.Encoding.UTF_32;
-import static com.oracle.truffle.api.strings.TruffleString.Encoding.UTF_8;
 
 import com.oracle.truffle.api.strings.AbstractTruffleString;
-import com.oracle.truffle.api.strings.InternalByteArray;
-import com.oracle.truffle.api.strings.MutableTruffleString;
 import com.oracle.truffle.api.strings.TruffleString;
-import dev.srfistrings.bench.Operation;
-import java.nio.charset.StandardCharsets;
+import com.oracle.truffle.api.strings.TruffleStringBuilder;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.IntConsumer;
 
-/**
- * {@link TruffleString}, in UTF-8 for input, output and memory, and otherwise in its compacted UTF-32. The nodes are
- * constants, so that the JIT can inline them.
- */
+/** {@link TruffleString} in its compacted UTF-32. The nodes are constants, so that the JIT can inline them. */
 final class TruffleSubject implements Subject<AbstractTruffleString> {
     private static final TruffleString.CodePointAtIndexNode REF = TruffleString.CodePointAtIndexNode.getUncached();
     private static final TruffleString.CodePointLengthNode LENGTH = TruffleString.CodePointLengthNode.getUncached();
     private static final TruffleString.SubstringNode SLICE = TruffleString.SubstringNode.getUncached();
     private static final TruffleString.ConcatNode CONCAT = TruffleString.ConcatNode.getUncached();
-    private static final TruffleString.ByteIndexOfCodePointNode INDEX =
-            TruffleString.ByteIndexOfCodePointNode.getUncached();
     private static final TruffleString.ByteIndexOfStringNode CONTAINS =
             TruffleString.ByteIndexOfStringNode.getUncached();
     private static final TruffleString.CompareIntsUTF32Node COMPARE = TruffleString.CompareIntsUTF32Node.getUncached();
-    private static final TruffleString.HashCodeNode HASH = TruffleString.HashCodeNode.getUncached();
-    private static final TruffleString.FromByteArrayNode DECODE = TruffleString.FromByteArrayNode.getUncached();
-    private static final TruffleString.IsValidNode IS_VALID = TruffleString.IsValidNode.getUncached();
-    private static final TruffleString.GetInternalByteArrayNode BYTES =
-            TruffleString.GetInternalByteArrayNode.getUncached();
+    private static final TruffleString.EqualNode EQUAL = TruffleString.EqualNode.getUncached();
+    private static final TruffleString.RegionEqualByteIndexNode REGION_EQUAL =
+            TruffleString.RegionEqualByteIndexNode.getUncached();
+    private static final TruffleString.FromLongNode NUMBER = TruffleString.FromLongNode.getUncached();
+    private static final TruffleString.FromJavaStringNode FROM_JAVA = TruffleString.FromJavaStringNode.getUncached();
+    private static final TruffleString.SwitchEncodingNode RECODE = TruffleString.SwitchEncodingNode.getUncached();
     private static final TruffleString.MaterializeNode FLATTEN = TruffleString.MaterializeNode.getUncached();
 
-    private final Operation operation;
-
-    TruffleSubject(Operation operation) {
-        this.operation = operation;
-    }
-
-    /** Transcoding would link the result to its source, so each form is made directly. */
+    /** Transcoding would link the result to its source, so it is made directly. */
     @Override
     public AbstractTruffleString text(String string) {
-        return switch (operation) {
-            case DECODE_UTF8, ENCODE_UTF8, FOOTPRINT -> decode(string.getBytes(StandardCharsets.UTF_8));
-            case HASH -> decode(string.getBytes(StandardCharsets.UTF_8)).asMutableTruffleStringUncached(UTF_8);
-            default ->
-                TruffleString.fromIntArrayUTF32Uncached(string.codePoints().toArray());
-        };
+        return TruffleString.fromIntArrayUTF32Uncached(string.codePoints().toArray());
     }
 
     @Override
@@ -80,13 +64,28 @@ final class TruffleSubject implements Subject<AbstractTruffleString> {
     }
 
     @Override
-    public Finder<AbstractTruffleString> finder(int ch) {
-        return text -> INDEX.execute(text, ch, 0, text.byteLength(UTF_32), UTF_32);
+    public int length(AbstractTruffleString text) {
+        return LENGTH.execute(text, UTF_32);
     }
 
     @Override
-    public int contains(AbstractTruffleString text, AbstractTruffleString pattern) {
-        return CONTAINS.execute(text, pattern, 0, text.byteLength(UTF_32), UTF_32);
+    public int end(AbstractTruffleString text) {
+        return text.byteLength(UTF_32);
+    }
+
+    @Override
+    public int width(int ch) {
+        return Integer.BYTES;
+    }
+
+    @Override
+    public Finder<AbstractTruffleString> finder(int ch) {
+        return new TruffleFinder(ch, UTF_32);
+    }
+
+    @Override
+    public int contains(AbstractTruffleString text, AbstractTruffleString pattern, int from) {
+        return from == end(text) ? -1 : CONTAINS.execute(text, pattern, from, end(text), UTF_32);
     }
 
     @Override
@@ -99,29 +98,6 @@ final class TruffleSubject implements Subject<AbstractTruffleString> {
         return COMPARE.execute(first, second);
     }
 
-    /** Only the mutable form can be told, in O(1), to forget its hash. */
-    @Override
-    public int hash(AbstractTruffleString text) {
-        ((MutableTruffleString) text).notifyExternalMutation();
-        return HASH.execute(text, UTF_8);
-    }
-
-    @Override
-    public AbstractTruffleString decode(byte[] utf8) {
-        TruffleString text = DECODE.execute(utf8, UTF_8, /* copy= */ true);
-        if (!IS_VALID.execute(text, UTF_8)) {
-            throw new IllegalArgumentException("malformed UTF-8");
-        }
-        return text;
-    }
-
-    /** Its own copying is a plain loop unless Graal compiles it. */
-    @Override
-    public byte[] encode(AbstractTruffleString text) {
-        InternalByteArray bytes = BYTES.execute(text, UTF_8);
-        return Arrays.copyOfRange(bytes.getArray(), bytes.getOffset(), bytes.getEnd());
-    }
-
     /** Joins lazily and then flattens, so that each character is copied once. */
     @Override
     public AbstractTruffleString replace(
@@ -131,5 +107,77 @@ final class TruffleSubject implements Subject<AbstractTruffleString> {
                 CONCAT.execute(head, slice(text, end, LENGTH.execute(text, UTF_32)), UTF_32, /* lazy= */ true);
         FLATTEN.execute(edited, UTF_32);
         return edited;
+    }
+
+    /** It has no case mapping, so its languages go through a Java string. */
+    @Override
+    public AbstractTruffleString upcase(AbstractTruffleString text) {
+        return RECODE.execute(FROM_JAVA.execute(string(text).toUpperCase(Locale.ROOT), UTF_16), UTF_32);
+    }
+
+    @Override
+    public AbstractTruffleString[] array(List<AbstractTruffleString> texts) {
+        return texts.toArray(AbstractTruffleString[]::new);
+    }
+
+    @Override
+    public String roundTrip(String string) {
+        return string(FROM_JAVA.execute(string, UTF_16));
+    }
+
+    @Override
+    public boolean isPrefix(AbstractTruffleString prefix, AbstractTruffleString text) {
+        return end(prefix) <= end(text) && REGION_EQUAL.execute(text, 0, prefix, 0, end(prefix), UTF_32);
+    }
+
+    @Override
+    public boolean isEqual(AbstractTruffleString first, AbstractTruffleString second) {
+        return EQUAL.execute(first, second, UTF_32);
+    }
+
+    @Override
+    public void sort(AbstractTruffleString[] texts) {
+        Arrays.sort(texts, this::compare);
+    }
+
+    @Override
+    public AbstractTruffleString appendThree(
+            AbstractTruffleString first, AbstractTruffleString second, AbstractTruffleString third) {
+        return append(append(first, second), third);
+    }
+
+    @Override
+    public AbstractTruffleString join(AbstractTruffleString[] texts, AbstractTruffleString delimiter) {
+        TruffleStringBuilder builder = TruffleStringBuilder.createUTF32();
+        for (int place = 0; place < texts.length; place++) {
+            if (place > 0) {
+                builder.appendStringUncached((TruffleString) delimiter);
+            }
+            builder.appendStringUncached((TruffleString) texts[place]);
+        }
+        return builder.toStringUncached();
+    }
+
+    @Override
+    public AbstractTruffleString build(int[] characters) {
+        TruffleStringBuilder builder = TruffleStringBuilder.createUTF32();
+        for (int ch : characters) {
+            builder.appendCodePointUncached(ch);
+        }
+        return builder.toStringUncached();
+    }
+
+    @Override
+    public long sumByCursor(AbstractTruffleString text) {
+        long sum = 0;
+        for (int index = 0, end = length(text); index < end; index++) {
+            sum += ref(text, index);
+        }
+        return sum;
+    }
+
+    @Override
+    public AbstractTruffleString number(int value) {
+        return NUMBER.execute(value, UTF_32, /* lazy= */ false);
     }
 }

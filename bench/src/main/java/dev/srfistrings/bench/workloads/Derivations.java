@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.openjdk.jmh.infra.Blackhole;
 
 /** Operations that make something new from a text. */
 final class Derivations {
@@ -20,13 +21,14 @@ final class Derivations {
         Opaque<T> text = new Opaque<>(subject.text(input.content()));
         int start = input.size() / 4;
         int end = input.size() - start;
-        Runnable check = () -> WrongAnswer.check(
+        Runnable check = () -> checkRead(
+                subject,
                 "the slice",
                 new String(input.characters(), start, end - start),
-                subject.string(subject.slice(text.get(), start, end)));
+                subject.slice(text.get(), start, end));
         return new Workload(check, (sink, rounds) -> {
             for (int round = 0; round < rounds; round++) {
-                sink.consume(subject.slice(text.get(), start, end));
+                read(subject, subject.slice(text.get(), start, end), sink);
             }
         });
     }
@@ -37,11 +39,10 @@ final class Derivations {
         int middle = content.offsetByCodePoints(0, input.size() / 2);
         Opaque<T> first = new Opaque<>(subject.text(content.substring(0, middle)));
         Opaque<T> second = new Opaque<>(subject.text(content.substring(middle)));
-        Runnable check = () ->
-                WrongAnswer.check("the result", content, subject.string(subject.append(first.get(), second.get())));
+        Runnable check = () -> checkRead(subject, "the result", content, subject.append(first.get(), second.get()));
         return new Workload(check, (sink, rounds) -> {
             for (int round = 0; round < rounds; round++) {
-                sink.consume(subject.append(first.get(), second.get()));
+                read(subject, subject.append(first.get(), second.get()), sink);
             }
         });
     }
@@ -83,13 +84,13 @@ final class Derivations {
         Opaque<byte[]> bytes = new Opaque<>(input.content().getBytes(UTF_8));
         Runnable check = () -> {
             byte[] reused = bytes.get().clone();
-            T text = subject.decode(reused);
+            T text = subject.decodeReady(reused);
             Arrays.fill(reused, (byte) 0);
             WrongAnswer.check("the text, once its bytes are reused,", input.content(), subject.string(text));
         };
         return new Workload(check, (sink, rounds) -> {
             for (int round = 0; round < rounds; round++) {
-                sink.consume(subject.decode(bytes.get()));
+                sink.consume(subject.decodeReady(bytes.get()));
             }
         });
     }
@@ -109,6 +110,27 @@ final class Derivations {
                 sink.consume(subject.encode(text.get()));
             }
         });
+    }
+
+    static <T> Workload build(Subject<T> subject, TextInput input) {
+        int[] characters = input.characters();
+        Pass pass = kept -> {
+            kept.add(subject.build(characters));
+            return 0;
+        };
+        return Pass.keeping(pass, subject::string, 1, place -> List.of(input.content()));
+    }
+
+    private static <T> void read(Subject<T> subject, T result, Blackhole sink) {
+        sink.consume(subject.readEnds(result));
+        sink.consume(result);
+    }
+
+    private static <T> void checkRead(Subject<T> subject, String what, String expected, T result) {
+        int ends = subject.readEnds(result);
+        WrongAnswer.check(what, expected, subject.string(result));
+        WrongAnswer.check(
+                "the sum of its ends", expected.codePointAt(0) + expected.codePointBefore(expected.length()), ends);
     }
 
     private static String mapEach(TextInput input, UnaryOperator<String> mapping) {

@@ -1,6 +1,8 @@
 package dev.srfistrings.bench.workloads;
 
 import dev.srfistrings.bench.inputs.Edit;
+import dev.srfistrings.bench.inputs.TextInput;
+import dev.srfistrings.bench.inputs.TraceInput;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,6 +19,12 @@ final class EditModel {
         characters = Arrays.copyOf(initial, initial.length + room);
         gapStart = initial.length;
         gapEnd = characters.length;
+    }
+
+    /** Returns the text in which a trace ends, or a space if it ends empty. */
+    static TextInput end(TraceInput trace) {
+        String end = replay(trace.start(), trace.edits());
+        return new TextInput(trace.name(), end.isEmpty() ? " " : end);
     }
 
     static String replay(String start, List<Edit> edits) {

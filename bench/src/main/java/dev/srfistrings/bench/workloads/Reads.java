@@ -5,7 +5,6 @@ import dev.srfistrings.bench.subjects.Subject;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** Reading characters. */
 final class Reads {
@@ -44,17 +43,30 @@ final class Reads {
 
     static <T> Workload scan(Subject<T> subject, TextInput input) {
         Opaque<T> text = new Opaque<>(subject.text(input.content()));
-        Runnable check = () -> {
-            IntStream.Builder visited = IntStream.builder();
-            subject.scan(text.get(), visited);
-            WrongAnswer.check("the scan", input.characters(), visited.build().toArray());
+        Pass pass = kept -> {
+            Digest digest = new Digest();
+            subject.scan(text.get(), digest);
+            return digest.value;
         };
-        return new Workload(check, (sink, rounds) -> {
-            IntConsumer visitor = sink::consume;
-            for (int round = 0; round < rounds; round++) {
-                subject.scan(text.get(), visitor);
-            }
-        });
+        long expected = 0;
+        for (int ch : input.characters()) {
+            expected = Digest.next(expected, ch);
+        }
+        return Pass.answering("the digest of the scan", pass, expected);
+    }
+
+    /** A visitor that computes something of every character and of their order. */
+    private static final class Digest implements IntConsumer {
+        private long value;
+
+        static long next(long digest, int ch) {
+            return Long.rotateLeft(digest, 7) + ch;
+        }
+
+        @Override
+        public void accept(int ch) {
+            value = next(value, ch);
+        }
     }
 
     private static <T> void check(Subject<T> subject, T text, TextInput input, IntUnaryOperator positionOfCall) {

@@ -18,7 +18,10 @@ public final class Workloads {
     /** Returns the operation's workloads. Where there are several, the slowest counts. */
     public static <T> List<Workload> of(Subject<T> subject, Operation operation, Input input) {
         if (input instanceof TraceInput trace) {
-            return List.of(new Replays<>(subject, trace, operation == Operation.EDIT_TRACE_PERSISTENT).smallest());
+            return List.of(
+                    operation == Operation.PROGRAM_EDITOR
+                            ? EditorProgram.of(subject, trace)
+                            : new Replays<>(subject, trace, operation == Operation.EDIT_TRACE_PERSISTENT).smallest());
         }
         TextInput text = (TextInput) input;
         return operation == Operation.CONTAINS_ADVERSARIAL
@@ -31,17 +34,42 @@ public final class Workloads {
      * such as that of {@link String#indexOf} only once the caller has been called thousands of times.
      */
     public static Optional<Input> rehearsal(Operation operation, Input input) {
-        boolean callIsOneStep = switch (operation) {
+        boolean callsAreShort = switch (operation) {
             case REF_RANDOM, REF_SEQUENTIAL, SET, EDIT_RANDOM, EDIT_RANDOM_PERSISTENT -> true;
-            default -> false;
+            default -> operation.family() != Operation.Family.SINGLE;
         };
-        return !callIsOneStep && input instanceof TextInput text && text.size() > REHEARSAL_CHARACTERS
+        return !callsAreShort && input instanceof TextInput text && text.size() > REHEARSAL_CHARACTERS
                 ? Optional.of(text.excerpt(REHEARSAL_CHARACTERS))
                 : Optional.empty();
     }
 
+    /** Returns a text as it is, and a trace as it ends. */
+    public static TextInput textOf(Input input) {
+        return input instanceof TextInput text ? text : EditModel.end((TraceInput) input);
+    }
+
     private static <T> Workload single(Subject<T> subject, Operation operation, TextInput input) {
         return switch (operation) {
+            case PROGRAM_INTERPRETER -> InterpreterProgram.of(subject, input);
+            case PROGRAM_PARSER -> ParserProgram.of(subject, input);
+            case PROGRAM_SEARCH -> SearchProgram.of(subject, input);
+            case FROM_BYTES -> new LinePasses<>(subject, input).fromBytes();
+            case TO_BYTES -> new LinePasses<>(subject, input).toBytes();
+            case STRING_ROUND_TRIP -> new LinePasses<>(subject, input).roundTrip();
+            case FIND_WORD -> new LinePasses<>(subject, input).findWord();
+            case FIND_CHAR -> new LinePasses<>(subject, input).findChar();
+            case TRIM -> new LinePasses<>(subject, input).trim();
+            case SPLIT_LINES -> new LinePasses<>(subject, input).split();
+            case CURSOR_WALK -> new LinePasses<>(subject, input).cursorWalk();
+            case PREFIX -> new WordPasses<>(subject, input).prefix();
+            case EQUAL -> new WordPasses<>(subject, input).equal();
+            case EQUAL_CI -> new WordPasses<>(subject, input).equalIgnoringCase();
+            case SORT -> new WordPasses<>(subject, input).sort();
+            case DOWNCASE -> new WordPasses<>(subject, input).downcase();
+            case APPEND_WORDS -> new WordPasses<>(subject, input).append();
+            case JOIN -> new WordPasses<>(subject, input).join();
+            case FIND_ALL -> Searches.findAll(subject, input);
+            case BUILD -> Derivations.build(subject, input);
             case REF_RANDOM -> Reads.random(subject, input);
             case REF_SEQUENTIAL -> Reads.sequential(subject, input);
             case SCAN -> Reads.scan(subject, input);
@@ -61,7 +89,7 @@ public final class Workloads {
             case SET -> ScatteredEdits.set(subject, input);
             case EDIT_RANDOM -> ScatteredEdits.inPlace(subject, input);
             case EDIT_RANDOM_PERSISTENT -> ScatteredEdits.persistent(subject, input);
-            case CONTAINS_ADVERSARIAL, EDIT_TRACE, EDIT_TRACE_PERSISTENT, FOOTPRINT ->
+            case CONTAINS_ADVERSARIAL, EDIT_TRACE, EDIT_TRACE_PERSISTENT, PROGRAM_EDITOR, FOOTPRINT ->
                 throw new IllegalArgumentException(operation.id() + " is not one loop on a text");
         };
     }

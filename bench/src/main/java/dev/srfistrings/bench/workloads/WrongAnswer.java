@@ -10,7 +10,7 @@ public final class WrongAnswer extends RuntimeException {
         super(message);
     }
 
-    static void check(String what, int expected, int actual) {
+    static void check(String what, long expected, long actual) {
         if (expected != actual) {
             throw new WrongAnswer(what + " is " + actual + ", and should be " + expected);
         }

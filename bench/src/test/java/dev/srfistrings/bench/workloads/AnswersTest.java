@@ -13,24 +13,24 @@ import dev.srfistrings.bench.inputs.Edit;
 import dev.srfistrings.bench.inputs.Input;
 import dev.srfistrings.bench.inputs.TextInput;
 import dev.srfistrings.bench.inputs.TraceInput;
+import dev.srfistrings.bench.inputs.Typist;
 import dev.srfistrings.bench.subjects.Subjects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every subject's every operation against the model, so that no peer is refused for a fault of its adapter. */
 class AnswersTest {
-    /** Faults of the peers themselves. */
-    private static final Map<String, Set<String>> KNOWN_FAULTS = Map.of("kawa", Set.of("contains"));
-
     static Stream<String> subjects() {
         Stream<String> backends = Backend.all().stream()
                 .filter(backend -> !(backend instanceof Strangers.Plain))
@@ -50,11 +50,38 @@ class AnswersTest {
                             .forEach(AnswersTest::checkAndRun);
                 }
             } catch (RuntimeException e) {
+                if (e instanceof UnsupportedOperationException
+                        && subject.equals("eclipse")
+                        && work.input().hasAstral()) {
+                    continue;
+                }
                 faults.merge(work.operation().id(), work + ": " + e, (first, next) -> first + "\n" + next);
             }
         }
 
-        assertEquals(KNOWN_FAULTS.getOrDefault(subject, Set.of()), faults.keySet(), faults::toString);
+        assertEquals(Set.of(), faults.keySet(), faults::toString);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"array", "rope", "utf8", "jdk"})
+    void aDocumentFollowsEditsThatJoinAndSplitLineEnds(String subject) {
+        for (int seed = 0; seed < 20; seed++) {
+            Random random = new Random(seed);
+            List<String> pieces = List.of("\r", "\n", "\r\n", "ab", "😀", "");
+            List<Edit> edits = new ArrayList<>();
+            for (int size = 0;
+                    edits.size() < 200;
+                    size += edits.get(edits.size() - 1).growth()) {
+                int position = random.nextInt(size + 1);
+                edits.add(new Edit(
+                        position,
+                        random.nextInt(Math.min(2, size - position) + 1) * random.nextInt(2),
+                        pieces.get(random.nextInt(pieces.size()))));
+            }
+            Case work = new Case(subject, Operation.PROGRAM_EDITOR, new TraceInput("line ends", "", edits));
+
+            Workloads.of(Subjects.of(work), work.operation(), work.input()).forEach(AnswersTest::checkAndRun);
+        }
     }
 
     private static void checkAndRun(Workload workload) {
@@ -76,6 +103,7 @@ class AnswersTest {
         inputs.add(new TextInput("awkward", " straße  ŉ ﬁ 𐐨 "));
         inputs.add(new TraceInput(
                 "astral", "ab", List.of(new Edit(1, 0, "😀λ"), new Edit(2, 2, "x"), new Edit(0, 3, ""))));
+        inputs.add(Typist.type((TextInput) BuiltIn.MIXED.create(900)));
         return inputs;
     }
 }

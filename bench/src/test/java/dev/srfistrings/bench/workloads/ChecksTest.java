@@ -9,12 +9,16 @@ import dev.srfistrings.bench.Operation;
 import dev.srfistrings.bench.inputs.BuiltIn;
 import dev.srfistrings.bench.inputs.Edit;
 import dev.srfistrings.bench.inputs.Input;
+import dev.srfistrings.bench.inputs.TextInput;
 import dev.srfistrings.bench.inputs.TraceInput;
+import dev.srfistrings.bench.subjects.Document;
 import dev.srfistrings.bench.subjects.Subject;
 import dev.srfistrings.bench.subjects.Subjects;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -77,6 +81,33 @@ class ChecksTest {
     }
 
     @Test
+    void theModelOfASessionCountsLinesAndUtf16Columns() {
+        EditorSession session = new EditorSession(
+                new TraceInput("keys", "a\r\n😀b\nc", List.of(new Edit(4, 3, "x\ny"), new Edit(2, 0, "z"))));
+
+        assertEquals(
+                List.of(
+                        new EditorSession.Step(1, 2, 2, 1, "x\ny", 2, "y".hashCode(), null),
+                        new EditorSession.Step(0, 2, 0, 2, "z", 1, "z".hashCode(), null)),
+                session.steps);
+        assertEquals("a\rz\n😀x\ny", session.end);
+    }
+
+    @Test
+    void wordsWeighWhatTheyKeepAlive() {
+        TextInput input = new TextInput("words", "abcdefg ".repeat(100));
+
+        // A string and its array of seven bytes take 24 bytes each.
+        assertEquals(
+                48.0 / 8,
+                Footprints.wordsBytesPerCodePoint(Subjects.of(new Case("jdk", Operation.FOOTPRINT, input)), input),
+                0.01);
+        assertEquals(
+                null,
+                Footprints.wordsBytesPerCodePoint(Subjects.of(new Case("limit", Operation.FOOTPRINT, input)), input));
+    }
+
+    @Test
     void theModelOfEditsAgreesWithAPlainList() {
         Random random = new Random(1);
         List<String> characters = new ArrayList<>(List.of("a", "😀"));
@@ -102,13 +133,33 @@ class ChecksTest {
                 return calls[0]++ == 0 && !name.equals("set") ? method.invoke(right, 0, 0, "x") : null;
             }
             Object answer = method.invoke(right, arguments);
-            if (Set.of("text", "string", "fields", "characterIndex").contains(name)) {
+            if (Set.of(
+                            "text",
+                            "string",
+                            "fields",
+                            "characterIndex",
+                            "array",
+                            "end",
+                            "width",
+                            "length",
+                            "charAt",
+                            "edit")
+                    .contains(name)) {
                 return answer;
             }
             return switch (name) {
                 case "buffer" -> spoiled(Subject.Buffer.class, answer);
                 case "finder" -> spoiled(Subject.Finder.class, answer);
-                case "ref", "find", "contains" -> (int) answer + 2;
+                case "document" -> spoiled(Document.class, answer);
+                case "ref", "readEnds", "count" -> (int) answer + 2;
+                case "find", "findLast", "contains" ->
+                    (int) answer < 0 && arguments[arguments.length - 1].equals(0) ? 0 : -1;
+                case "isPrefix", "isEqual", "isEqualIgnoringCase" -> !(boolean) answer;
+                case "sumByCursor" -> (long) answer + 1;
+                case "sort" -> {
+                    Collections.reverse(Arrays.asList((Object[]) arguments[0]));
+                    yield null;
+                }
                 case "compare" -> -(int) answer;
                 case "hash" -> (int) answer + calls[0]++;
                 case "split" -> new String[] {String.join(" ", (String[]) answer)};

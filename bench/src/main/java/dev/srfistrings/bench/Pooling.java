@@ -1,0 +1,85 @@
+package dev.srfistrings.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.util.ListStatistics;
+
+/** Makes one figure of what several forks measured. */
+final class Pooling {
+    /** One fork cannot show how far another would differ, so it gets about the most that forks do on a shared machine. */
+    private static final double ONE_FORK_RELATIVE_ERROR = 0.4;
+
+    /** A few forks may agree by chance, more closely than any two runs do. */
+    private static final double LEAST_RELATIVE_ERROR = 0.03;
+
+    private static final double CONFIDENCE = 0.95;
+    private static final int MEDIAN = 50;
+
+    private Pooling() {}
+
+    static Outcome.Timed of(List<Outcome.Sample> samples) {
+        List<BenchmarkResult> forks = samples.stream()
+                .flatMap(sample -> sample.result().getBenchmarkResults().stream())
+                .toList();
+        RunResult pooled = new RunResult(samples.get(0).result().getParams(), forks);
+        double[] nanos = forks.stream()
+                .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getPercentile(MEDIAN))
+                .toArray();
+        return new Outcome.Timed(
+                median(nanos),
+                error(nanos),
+                median(samples.stream()
+                        .mapToDouble(Outcome.Sample::bytesAllocated)
+                        .toArray()),
+                samples.stream().mapToDouble(Outcome.Sample::share).min().orElseThrow(),
+                2 * samples.stream().filter(Outcome.Sample::isSettled).count() > samples.size(),
+                samples.size(),
+                profile(pooled),
+                json(pooled));
+    }
+
+    /** Returns half the confidence interval between forks. Iterations of one fork agree far better, and prove little. */
+    static double error(double[] nanosByFork) {
+        double median = median(nanosByFork);
+        if (nanosByFork.length < 3) {
+            return ONE_FORK_RELATIVE_ERROR * median;
+        }
+        return Math.max(LEAST_RELATIVE_ERROR * median, new ListStatistics(nanosByFork).getMeanErrorAt(CONFIDENCE));
+    }
+
+    private static double median(double[] values) {
+        return new ListStatistics(values).getPercentile(MEDIAN);
+    }
+
+    private static List<String> profile(RunResult pooled) {
+        List<String> lines = new ArrayList<>();
+        for (Result<?> result : pooled.getSecondaryResults().values()) {
+            if (Double.isNaN(result.getScore())) {
+                lines.add(result.getLabel() + ":");
+                result.extendedInfo().strip().lines().forEach(line -> lines.add("  " + line));
+            } else {
+                lines.add(String.format(
+                        Locale.ROOT, "%s: %,.3f %s", result.getLabel(), result.getScore(), result.getScoreUnit()));
+            }
+        }
+        return lines;
+    }
+
+    private static String json(RunResult result) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(bytes, true, UTF_8))
+                .writeOut(List.of(result));
+        String array = bytes.toString(UTF_8);
+        return array.substring(array.indexOf('{'), array.lastIndexOf('}') + 1);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.srfistrings.bench.fork;
+
+import dev.srfistrings.bench.Case;
+import dev.srfistrings.bench.Operation;
+import dev.srfistrings.bench.Plan;
+import dev.srfistrings.bench.inputs.Input;
+import dev.srfistrings.bench.inputs.TextInput;
+import dev.srfistrings.bench.subjects.Subjects;
+import dev.srfistrings.bench.workloads.Sinks;
+import dev.srfistrings.bench.workloads.Workloads;
+import java.util.List;
+import java.util.Set;
+import org.openjdk.jmh.infra.Blackhole;
+
+/**
+ * Uses a subject as a program would have before any one of its calls gets hot. The JIT keeps one profile for each method,
+ * and code that has only ever served one benchmark is compiled more kindly than a program's.
+ */
+public final class Practice {
+    private static final int CHARACTERS = 1 << 11;
+
+    /** Enough for the profiling compiler to have seen every call, and too few to keep C2 busy for long. */
+    private static final int ROUNDS = 6;
+
+    private Practice() {}
+
+    /** Runs the everyday work and the programs on an excerpt of the input. What the subject cannot do is left out. */
+    public static void run(String subject, Input input) {
+        TextInput excerpt = Workloads.textOf(input).excerpt(CHARACTERS);
+        Set<Operation> operations = Operation.Family.EVERYDAY.operations();
+        operations.addAll(Operation.Family.PROGRAM.operations());
+        Blackhole sink = Sinks.create();
+        for (Case work : Plan.cross(List.of(subject), operations, List.of(excerpt))) {
+            try {
+                if (work.isPossible()) {
+                    Workloads.of(Subjects.of(work), work.operation(), excerpt)
+                            .forEach(workload -> workload.loop().run(sink, ROUNDS));
+                }
+            } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                // The operation's own measurement reports this.
+            }
+        }
+    }
+}

@@ -76,14 +76,21 @@ final class Leaf extends Node {
 
     /** Edits a leaf that the caller owns, and that has room for the result. */
     void replace(int start, int end, Storage source, int sourceStart, int sourceEnd) {
-        widen(source.narrowest(sourceStart, sourceEnd));
+        boolean isKey = sourceEnd - sourceStart == 1;
+        if (!isKey && sourceEnd > sourceStart) {
+            widen(source.narrowest(sourceStart, sourceEnd));
+        }
         int shift = encoding.shift();
         int newEnd = start + (sourceEnd - sourceStart);
         if (newEnd != end && end < length) {
             System.arraycopy(bytes, end << shift, bytes, newEnd << shift, (length - end) << shift);
         }
-        source.copyTo(sourceStart, sourceEnd, encoding, bytes, start << shift);
         length += newEnd - end;
+        if (isKey) {
+            set(start, source.at(sourceStart));
+        } else if (sourceEnd > sourceStart) {
+            source.copyTo(sourceStart, sourceEnd, encoding, bytes, start << shift);
+        }
     }
 
     /** Adds a character to a leaf that the caller owns, if it has the room and the width. */

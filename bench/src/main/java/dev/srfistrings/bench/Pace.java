@@ -24,11 +24,11 @@ public record Pace(
         int replayMillis,
         int timeLimitSeconds)
         implements Serializable {
-    public static final Pace QUICK_REPORT = new Pace(true, 1, 3, 30, 1_200, 3, 25, 100, 30);
-    public static final Pace FULL_REPORT = new Pace(true, 3, 5, 50, 3_000, 4, 30, 400, 120);
-    public static final Pace ADVICE = new Pace(true, 5, 5, 50, 2_000, 4, 30, 100, 60);
-    public static final Pace QUICK = new Pace(false, 3, 3, 100, 4_000, 5, 50, 400, 60);
-    public static final Pace FULL = new Pace(false, 7, 7, 400, 10_000, 5, 200, 2_000, 300);
+    public static final Pace QUICK_REPORT = new Pace(true, 1, 3, 30, 1_500, 10, 6, 100, 30);
+    public static final Pace FULL_REPORT = new Pace(true, 3, 5, 40, 3_000, 12, 6, 400, 120);
+    public static final Pace ADVICE = new Pace(true, 5, 5, 50, 3_000, 25, 6, 100, 60);
+    public static final Pace QUICK = new Pace(false, 3, 3, 80, 4_000, 25, 8, 400, 60);
+    public static final Pace FULL = new Pace(false, 7, 7, 400, 10_000, 50, 20, 2_000, 300);
 
     int forksOf(Operation operation) {
         return operation.family() == Operation.Family.PROGRAM ? programForks : forks;
@@ -56,6 +56,6 @@ public record Pace(
         return count + ", the subjects taking turns, with G1 and a pre-touched heap; each JVM first uses its subject"
                 + " broadly" + (sharesJvm ? " and then serves several operations" : "")
                 + ", and after a warm-up that waits for the JIT, JMH takes " + iterations + " iterations of "
-                + iterationMillis + " ms.";
+                + iterationMillis + " ms, of which the best counts.";
     }
 }

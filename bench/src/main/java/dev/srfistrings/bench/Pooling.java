@@ -14,7 +14,10 @@ import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.util.ListStatistics;
 
-/** Makes one figure of what several forks measured. */
+/**
+ * Makes one figure of what several forks measured. A fork counts by its best iteration, since a busy neighbour only ever adds
+ * time. Forks count by their median, since the JIT may be luckier in one.
+ */
 final class Pooling {
     /** One fork cannot show how far another would differ, so it gets about the most that forks do on a shared machine. */
     private static final double ONE_FORK_RELATIVE_ERROR = 0.4;
@@ -33,7 +36,7 @@ final class Pooling {
                 .toList();
         RunResult pooled = new RunResult(samples.get(0).result().getParams(), forks);
         double[] nanos = forks.stream()
-                .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getPercentile(MEDIAN))
+                .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getMin())
                 .toArray();
         return new Outcome.Timed(
                 median(nanos),

@@ -8,7 +8,6 @@ import static dev.srfistrings.bench.Operation.EDIT_TRACE;
 import static dev.srfistrings.bench.Operation.EDIT_TRACE_PERSISTENT;
 import static dev.srfistrings.bench.Operation.FOOTPRINT;
 import static dev.srfistrings.bench.Operation.REF_RANDOM;
-import static dev.srfistrings.bench.Operation.SLICE;
 import static dev.srfistrings.bench.inputs.BuiltIn.ASCII;
 import static dev.srfistrings.bench.inputs.BuiltIn.CJK;
 import static dev.srfistrings.bench.inputs.BuiltIn.LATIN;
@@ -36,6 +35,8 @@ public final class ReportPlans {
 
     /** Some thousands of words, so that a program is warm within a second. */
     private static final int PROSE = 1 << 16;
+
+    private static final int TYPED_KEYS = 1 << 12;
 
     /** Long enough to show a quadratic search, and short enough to wait for one. */
     private static final int ADVERSARIAL = 1 << 16;
@@ -75,7 +76,9 @@ public final class ReportPlans {
     /** Returns the user's inputs, with built-in ones if there is no text. A text comes first. */
     private static List<Input> orBuiltIn(List<Input> usersInputs) {
         if (usersInputs.isEmpty()) {
-            return List.of(MIXED.create(PROSE), TYPING.create(TYPING.defaultSize()));
+            return List.of(
+                    MIXED.create(PROSE),
+                    typed(new TextInput(TYPING.id(), ((TextInput) ASCII.create(PROSE)).content())));
         }
         return usersInputs.get(0) instanceof TextInput
                 ? withTrace(usersInputs)
@@ -88,8 +91,12 @@ public final class ReportPlans {
         if (usersInputs.stream().anyMatch(TraceInput.class::isInstance)) {
             return usersInputs;
         }
-        Input typed = Typist.type(((TextInput) usersInputs.get(0)).excerpt(TYPING.defaultSize()));
+        Input typed = typed((TextInput) usersInputs.get(0));
         return Stream.concat(usersInputs.stream(), Stream.of(typed)).toList();
+    }
+
+    private static Input typed(TextInput text) {
+        return Typist.type(text.excerpt(PROSE), TYPED_KEYS);
     }
 
     private void addForAdvice(List<Input> inputs) {
@@ -100,11 +107,7 @@ public final class ReportPlans {
 
     private void addQuick(List<Input> inputs) {
         add(Family.EVERYDAY.operations(), ((TextInput) inputs.get(0)).excerpt(PROSE));
-        add(
-                EnumSet.of(REF_RANDOM, SLICE, APPEND, CONTAINS),
-                MIXED.create(WORD),
-                MIXED.create(CHAPTER),
-                MIXED.create(BOOK));
+        add(EnumSet.of(REF_RANDOM, APPEND, CONTAINS), MIXED.create(WORD), MIXED.create(CHAPTER), MIXED.create(BOOK));
     }
 
     private void addFull(List<Input> inputs) {

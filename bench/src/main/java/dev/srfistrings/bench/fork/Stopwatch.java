@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Has JMH time a workload that is checked and warm. This JVM is already the fork, so JMH starts no other unless a profiler must. */
 record Stopwatch(Case work, Job job, Mailbox mailbox) {
-    /** The fewest that have a median. */
+    /** The fewest for which JMH gives an interval. */
     private static final int LEAST_ITERATIONS = 3;
 
     Outcome time(Drill drill) throws RunnerException, IOException {
@@ -35,7 +35,7 @@ record Stopwatch(Case work, Job job, Mailbox mailbox) {
         }
         // JMH's own count includes kilobytes of its bookkeeping, which would show in any slow call.
         if (drill.nanosPerRound() < MILLISECONDS.toNanos(job.pace().iterationMillis())) {
-            drill.runFor(job.pace().iterationMillis() / 4);
+            drill.runFor(job.pace().iterationMillis());
         }
         return new Outcome.Sample(result, drill.bytesPerCall(), drill.workload().share(), drill.isSettled());
     }
@@ -43,7 +43,7 @@ record Stopwatch(Case work, Job job, Mailbox mailbox) {
     private ChainedOptionsBuilder options(Drill drill) {
         Pace pace = job.pace();
         double iterationsPerRound = drill.nanosPerRound() / MILLISECONDS.toNanos(pace.iterationMillis());
-        int iterations = (int) Math.max(LEAST_ITERATIONS, pace.iterations() / Math.max(1, iterationsPerRound));
+        int iterations = (int) Math.max(LEAST_ITERATIONS, pace.iterations() / Math.max(1, iterationsPerRound / 2));
         return new OptionsBuilder()
                 .include("^dev\\.srfistrings\\.bench\\.jmh\\.\\w+\\."
                         + work.operation().methodName() + "$")
@@ -54,7 +54,7 @@ record Stopwatch(Case work, Job job, Mailbox mailbox) {
                         drill.roundsPerBatch() * drill.workload().callsPerRound())
                 .forks(0)
                 .warmupIterations(iterationsPerRound > 1 ? 0 : 1)
-                .warmupTime(TimeValue.milliseconds(pace.iterationMillis() / 2))
+                .warmupTime(TimeValue.milliseconds(pace.iterationMillis()))
                 .measurementIterations(iterations)
                 .measurementTime(TimeValue.milliseconds(pace.iterationMillis()))
                 .syncIterations(false)

@@ -17,10 +17,15 @@ public final class Typist {
     private Typist() {}
 
     /** Returns a trace whose keys are the characters of a text, under its name and with its size. */
-    public static TraceInput type(TextInput text) {
+    static TraceInput type(TextInput text) {
+        return type(text, MOST_TYPED);
+    }
+
+    /** As {@link #type(TextInput)}, in a document that starts with all but the last {@code mostTyped} characters. */
+    public static TraceInput type(TextInput text, int mostTyped) {
         int[] material = text.characters();
         Random random = new Random(BuiltIn.SEED);
-        int startLength = Math.max(0, material.length - MOST_TYPED);
+        int startLength = Math.max(0, material.length - mostTyped);
         List<Edit> edits = new ArrayList<>();
         int cursor = startLength / 2;
         for (int length = startLength; length < material.length; length++) {

@@ -103,7 +103,7 @@ class AnswersTest {
         inputs.add(new TextInput("awkward", " straße  ŉ ﬁ 𐐨 "));
         inputs.add(new TraceInput(
                 "astral", "ab", List.of(new Edit(1, 0, "😀λ"), new Edit(2, 2, "x"), new Edit(0, 3, ""))));
-        inputs.add(Typist.type((TextInput) BuiltIn.MIXED.create(900)));
+        inputs.add(Typist.type((TextInput) BuiltIn.MIXED.create(900), 600));
         return inputs;
     }
 }

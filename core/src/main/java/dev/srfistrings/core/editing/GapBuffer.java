@@ -75,6 +75,29 @@ public final class GapBuffer extends EditBuffer {
 
     @Override
     public void replace(int start, int end, Storage source, int sourceStart, int sourceEnd) {
+        int added = sourceEnd - sourceStart;
+        if (end != gapStart || added > 1 || gapChars == 0) {
+            replaceAnywhere(start, end, source, sourceStart, sourceEnd);
+            return;
+        }
+        // Typing, or rubbing out, at the gap.
+        if (added == 1) {
+            int ch = source.at(sourceStart);
+            if (ch > 0x7F && !encoding.holds(ch)) {
+                reallocate(Encoding.narrowestFor(ch), gapChars);
+            }
+            Transcoding.setCharAt(encoding, bytes, start, ch);
+        }
+        grow(added - (end - start));
+    }
+
+    private void grow(int growth) {
+        gapStart += growth;
+        gapChars -= growth;
+        length += growth;
+    }
+
+    private void replaceAnywhere(int start, int end, Storage source, int sourceStart, int sourceEnd) {
         int growth = (sourceEnd - sourceStart) - (end - start);
         Encoding needed = encoding.wider(source.narrowest(sourceStart, sourceEnd));
         if (growth > gapChars) {
@@ -89,9 +112,7 @@ public final class GapBuffer extends EditBuffer {
         }
         moveGap(end);
         source.copyTo(sourceStart, sourceEnd, encoding, bytes, start << encoding.shift());
-        gapStart += growth;
-        gapChars -= growth;
-        length += growth;
+        grow(growth);
     }
 
     private void moveGap(int index) {

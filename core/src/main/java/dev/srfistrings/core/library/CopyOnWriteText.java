@@ -11,10 +11,8 @@ import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Storage;
 import dev.srfistrings.core.checks.Checks;
 import dev.srfistrings.core.flat.FlatText;
-import dev.srfistrings.core.measures.Checkpoints;
-import dev.srfistrings.core.measures.Measured;
-import dev.srfistrings.core.measures.Measures;
-import dev.srfistrings.core.measures.TextMeasures;
+import dev.srfistrings.core.measures.CaretLine;
+import dev.srfistrings.core.measures.LiveIndex;
 import dev.srfistrings.core.reading.MutableContent;
 import dev.srfistrings.core.reading.Scans;
 import dev.srfistrings.core.reading.Storages;
@@ -27,8 +25,8 @@ final class CopyOnWriteText extends MutableContent implements MutableText {
     private final KernelBackend backend;
     private Storage content;
 
-    /** The index of lines and offsets, once they have been asked for and unless the buffer has its own. */
-    private @Nullable Checkpoints checkpoints;
+    /** Null until lines or offsets are asked for. */
+    private @Nullable LiveIndex lines;
 
     /** Starts with one of the backend's own texts. */
     CopyOnWriteText(KernelBackend backend, KernelText text) {
@@ -100,6 +98,7 @@ final class CopyOnWriteText extends MutableContent implements MutableText {
     public void set(int index, int ch) {
         Checks.JAVA.index("set", index, content.length());
         Checks.JAVA.character("set", ch);
+        beforeEdit();
         buffer().set(index, ch);
         noteEdit(index, index + 1);
     }
@@ -127,6 +126,7 @@ final class CopyOnWriteText extends MutableContent implements MutableText {
     private void appendChecked(int ch) {
         int end = content.length();
         Checks.JAVA.resultLength("append", end + 1L);
+        beforeEdit();
         buffer().append(ch);
         noteEdit(end, end);
     }
@@ -136,13 +136,27 @@ final class CopyOnWriteText extends MutableContent implements MutableText {
         Checks.JAVA.resultLength(method, (long) content.length() - (end - start) + added);
         // A source that is this string, or whose reads may throw, is read in full before anything changes.
         Storage stable = source instanceof KernelText || added == 0 ? source : snapshot(source);
+        boolean isTyping = lines != null && lines.isTyping(start, end, stable);
+        if (!isTyping) {
+            beforeEdit();
+        }
         buffer().replace(start, end, stable, 0, added);
-        noteEdit(start, end);
+        if (lines != null && isTyping) {
+            lines.typed(added - (end - start));
+        } else {
+            noteEdit(start, end);
+        }
+    }
+
+    private void beforeEdit() {
+        if (lines != null) {
+            lines.leaveLine(content);
+        }
     }
 
     private void noteEdit(int start, int end) {
-        if (checkpoints != null) {
-            checkpoints.edited(content, start, end);
+        if (lines != null) {
+            lines.edited(content, start, end);
         }
     }
 
@@ -158,26 +172,58 @@ final class CopyOnWriteText extends MutableContent implements MutableText {
 
     @Override
     public int measure(Metric metric, int index) {
-        return checkpoints == null && content instanceof KernelText text
-                ? text.measure(metric, index)
-                : TextMeasures.measure(measures(), length(), metric, index);
+        return lines().measure(content, metric, index);
     }
 
     @Override
     public int locate(Metric metric, int amount) {
-        return checkpoints == null && content instanceof KernelText text
-                ? text.locate(metric, amount)
-                : TextMeasures.locate(measures(), length(), metric, amount);
+        return lines().locate(content, metric, amount);
     }
 
-    private Measures measures() {
-        if (content instanceof Measured buffer) {
-            return buffer.measures();
+    @Override
+    public int lineStart(int line) {
+        CaretLine caret = lines().caret();
+        if (!caret.is(line)) {
+            // Asking the index makes it catch up with the line that is left.
+            caret.moveTo(line, MutableText.super.lineStart(line));
         }
-        if (checkpoints == null) {
-            checkpoints = new Checkpoints(content);
+        return caret.start();
+    }
+
+    @Override
+    public int lineEnd(int line) {
+        CaretLine caret = lines().caret();
+        if (caret.is(line) && caret.end() != CaretLine.UNKNOWN) {
+            return caret.end();
         }
-        return checkpoints.over(content);
+        int end = MutableText.super.lineEnd(line);
+        if (caret.is(line)) {
+            caret.learnEnd(end);
+        }
+        return end;
+    }
+
+    @Override
+    public int toUtf16Offset(int index) {
+        CaretLine caret = lines().caret();
+        if (caret.lacksUnitsFor(index)) {
+            caret.learnUnits(measure(Metric.UTF16_UNITS, caret.start()), measure(Metric.UTF16_UNITS, caret.end()));
+        }
+        int offset = caret.toUtf16Offset(index);
+        return offset == CaretLine.UNKNOWN ? MutableText.super.toUtf16Offset(index) : offset;
+    }
+
+    @Override
+    public int fromUtf16Offset(int offset) {
+        int index = lines().caret().fromUtf16Offset(offset);
+        return index == CaretLine.UNKNOWN ? MutableText.super.fromUtf16Offset(offset) : index;
+    }
+
+    private LiveIndex lines() {
+        if (lines == null) {
+            lines = new LiveIndex();
+        }
+        return lines;
     }
 
     @Override

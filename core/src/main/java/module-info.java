@@ -28,4 +28,6 @@ module dev.srfistrings.core {
             dev.srfistrings.array,
             dev.srfistrings.rope,
             dev.srfistrings.utf8;
+    exports dev.srfistrings.core.runs to
+            dev.srfistrings.utf8;
 }

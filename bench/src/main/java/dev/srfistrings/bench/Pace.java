@@ -51,11 +51,11 @@ public record Pace(
     /** Says in a sentence how the times were taken. */
     String method() {
         String count = forks == programForks
-                ? "Each time is the median of " + forks + " JVMs"
-                : "A program's time is the median of " + programForks + " JVMs and any other comes from " + forks;
+                ? "Each time comes from " + forks + " JVMs"
+                : "A program's time comes from " + programForks + " JVMs and any other from " + forks;
         return count + ", the subjects taking turns, with G1 and a pre-touched heap; each JVM first uses its subject"
                 + " broadly" + (sharesJvm ? " and then serves several operations" : "")
                 + ", and after a warm-up that waits for the JIT, JMH takes " + iterations + " iterations of "
-                + iterationMillis + " ms, of which the best counts.";
+                + iterationMillis + " ms. The best of them all counts.";
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.openjdk.jmh.results.BenchmarkResult;
@@ -15,8 +16,8 @@ import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.util.ListStatistics;
 
 /**
- * Makes one figure of what several forks measured. A fork counts by its best iteration, since a busy neighbour only ever adds
- * time. Forks count by their median, since the JIT may be luckier in one.
+ * Makes one figure of what several forks measured. The best iteration counts, since a busy neighbour only ever adds time, and
+ * may do so for the whole of a fork. How far the forks' best iterations differ gives the error.
  */
 final class Pooling {
     /** One fork cannot show how far another would differ, so it gets about the most that forks do on a shared machine. */
@@ -39,7 +40,7 @@ final class Pooling {
                 .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getMin())
                 .toArray();
         return new Outcome.Timed(
-                median(nanos),
+                best(nanos),
                 error(nanos),
                 median(samples.stream()
                         .mapToDouble(Outcome.Sample::bytesAllocated)
@@ -53,11 +54,15 @@ final class Pooling {
 
     /** Returns half the confidence interval between forks. Iterations of one fork agree far better, and prove little. */
     static double error(double[] nanosByFork) {
-        double median = median(nanosByFork);
+        double best = best(nanosByFork);
         if (nanosByFork.length < 3) {
-            return ONE_FORK_RELATIVE_ERROR * median;
+            return ONE_FORK_RELATIVE_ERROR * best;
         }
-        return Math.max(LEAST_RELATIVE_ERROR * median, new ListStatistics(nanosByFork).getMeanErrorAt(CONFIDENCE));
+        return Math.max(LEAST_RELATIVE_ERROR * best, new ListStatistics(nanosByFork).getMeanErrorAt(CONFIDENCE));
+    }
+
+    private static double best(double[] nanos) {
+        return Arrays.stream(nanos).min().orElseThrow();
     }
 
     private static double median(double[] values) {

@@ -1,4 +1,4 @@
-/** Loops over characters that lie side by side in one encoding. Not exported. */
+/** Loops over characters that lie side by side in one encoding. Exported to {@code utf8} alone. */
 @NullMarked
 package dev.srfistrings.core.runs;
 

@@ -13,6 +13,7 @@ public sealed interface Outcome extends Serializable {
      * @param errorNanos half of the 95% confidence interval between forks
      * @param share the part of a trace's edits that was replayed; 1 for a whole trace and for all else
      * @param isSettled whether the JIT had gone quiet when timing began
+     * @param isPractised whether the subject had been used broadly before
      * @param profile what the profilers found, line by line
      * @param jmhJson JMH's own record of the measurement, a JSON object
      */
@@ -22,6 +23,7 @@ public sealed interface Outcome extends Serializable {
             double bytesAllocated,
             double share,
             boolean isSettled,
+            boolean isPractised,
             int forks,
             List<String> profile,
             String jmhJson)
@@ -37,8 +39,19 @@ public sealed interface Outcome extends Serializable {
         }
     }
 
-    /** What one fork timed. Only a fork says this, and only to the harness, which pools them. */
-    record Sample(RunResult result, double bytesAllocated, double share, boolean isSettled) implements Outcome {}
+    /**
+     * What one fork timed. Only a fork says this, and only to the harness, which pools them.
+     *
+     * @param pausedShare the part of the time for which the collector stopped the calls
+     */
+    record Sample(
+            RunResult result,
+            double pausedShare,
+            double bytesAllocated,
+            double share,
+            boolean isSettled,
+            boolean isPractised)
+            implements Outcome {}
 
     /** Why there is no figure. */
     enum Cause {

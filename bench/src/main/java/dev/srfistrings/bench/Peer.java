@@ -40,22 +40,20 @@ public enum Peer {
             case KAWA -> !operation.isControl() && operation != Operation.PROGRAM_EDITOR;
             case TRUFFLE ->
                 switch (operation) {
-                    case SET,
-                            EDIT_TRACE,
-                            EDIT_RANDOM,
-                            PROGRAM_EDITOR,
-                            UPCASE,
-                            DOWNCASE,
-                            EQUAL_CI,
-                            TRIM,
-                            SPLIT,
-                            SPLIT_LINES -> false;
+                    case SET, EDIT_TRACE, EDIT_RANDOM, PROGRAM_EDITOR, DOWNCASE, EQUAL_CI, TRIM, SPLIT, SPLIT_LINES ->
+                        false;
                     default -> !operation.isControl();
                 };
             case BIFURCAN ->
                 switch (operation) {
-                    case PROGRAM_PARSER, FROM_BYTES, TO_BYTES, STRING_ROUND_TRIP, EQUAL, APPEND_WORDS, CURSOR_WALK ->
-                        true;
+                    case PROGRAM_PARSER,
+                            PROGRAM_EDITOR,
+                            FROM_BYTES,
+                            TO_BYTES,
+                            STRING_ROUND_TRIP,
+                            EQUAL,
+                            APPEND_WORDS,
+                            CURSOR_WALK -> true;
                     case INDEX, CONTAINS, CONTAINS_ADVERSARIAL, CONTAINS_PERIODIC, UPCASE, SPLIT -> false;
                     default -> operation.family() == Operation.Family.SINGLE && !operation.isControl();
                 };

@@ -36,8 +36,10 @@ final class Pooling {
                 .flatMap(sample -> sample.result().getBenchmarkResults().stream())
                 .toList();
         RunResult pooled = new RunResult(samples.get(0).result().getParams(), forks);
-        double[] nanos = forks.stream()
-                .mapToDouble(fork -> fork.getPrimaryResult().getStatistics().getMin())
+        // The best iteration is one that no collection fell in, so their share is put back.
+        double[] nanos = samples.stream()
+                .mapToDouble(sample ->
+                        sample.result().getPrimaryResult().getStatistics().getMin() * (1 + sample.pausedShare()))
                 .toArray();
         return new Outcome.Timed(
                 best(nanos),
@@ -47,6 +49,7 @@ final class Pooling {
                         .toArray()),
                 samples.stream().mapToDouble(Outcome.Sample::share).min().orElseThrow(),
                 2 * samples.stream().filter(Outcome.Sample::isSettled).count() > samples.size(),
+                samples.stream().allMatch(Outcome.Sample::isPractised),
                 samples.size(),
                 profile(pooled),
                 json(pooled));

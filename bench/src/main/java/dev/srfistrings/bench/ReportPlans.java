@@ -15,6 +15,7 @@ import static dev.srfistrings.bench.inputs.BuiltIn.MIXED;
 import static dev.srfistrings.bench.inputs.BuiltIn.TYPING;
 
 import dev.srfistrings.bench.Operation.Family;
+import dev.srfistrings.bench.inputs.BuiltIn;
 import dev.srfistrings.bench.inputs.Input;
 import dev.srfistrings.bench.inputs.TextInput;
 import dev.srfistrings.bench.inputs.TraceInput;
@@ -35,6 +36,9 @@ public final class ReportPlans {
 
     /** Some thousands of words, so that a program is warm within a second. */
     private static final int PROSE = 1 << 16;
+
+    /** More of a text would take longer, and rank no differently. */
+    private static final int LONGEST_PROGRAM_TEXT = 1 << 17;
 
     private static final int TYPED_KEYS = 1 << 12;
 
@@ -57,7 +61,7 @@ public final class ReportPlans {
         ReportPlans plans = new ReportPlans(backends);
         List<Input> inputs = orBuiltIn(usersInputs);
         plans.addForAdvice(inputs);
-        plans.add(EnumSet.of(FOOTPRINT), ASCII.create(BOOK), LATIN.create(BOOK), CJK.create(BOOK), MIXED.create(BOOK));
+        plans.addBuiltInFootprints();
         if (profile == Profile.FULL) {
             plans.addFull(inputs);
             return new Plan(plans.cases, Pace.FULL_REPORT);
@@ -70,7 +74,19 @@ public final class ReportPlans {
     public static Plan advice(List<String> backends, List<Input> usersInputs) {
         ReportPlans plans = new ReportPlans(backends);
         plans.addForAdvice(usersInputs.isEmpty() ? orBuiltIn(usersInputs) : withTrace(usersInputs));
+        if (usersInputs.isEmpty()) {
+            plans.addBuiltInFootprints();
+        }
         return new Plan(plans.cases, Pace.ADVICE);
+    }
+
+    /** Returns a plan of the single operations, for advice on backends that lack what a program needs. */
+    public static Plan singleOperations(List<String> backends, List<Input> usersInputs) {
+        List<String> subjects =
+                Stream.concat(backends.stream(), Stream.of(Peer.JDK.id())).toList();
+        List<Input> inputs = new ArrayList<>(orBuiltIn(usersInputs));
+        inputs.add(((TextInput) inputs.get(0)).excerpt(WORD));
+        return new Plan(Plan.cross(subjects, Family.SINGLE.operations(), inputs), Pace.FULL_REPORT);
     }
 
     /** Returns the user's inputs, with built-in ones if there is no text. A text comes first. */
@@ -100,9 +116,19 @@ public final class ReportPlans {
     }
 
     private void addForAdvice(List<Input> inputs) {
-        Set<Operation> operations = Family.PROGRAM.operations();
-        operations.add(FOOTPRINT);
-        cases.addAll(Plan.cross(everyone, operations, inputs));
+        for (Input input : inputs) {
+            add(
+                    Family.PROGRAM.operations(),
+                    input instanceof TextInput text ? text.excerpt(LONGEST_PROGRAM_TEXT) : input);
+            if (Arrays.stream(BuiltIn.values())
+                    .noneMatch(builtIn -> builtIn.id().equals(input.name()))) {
+                add(EnumSet.of(FOOTPRINT), input);
+            }
+        }
+    }
+
+    private void addBuiltInFootprints() {
+        add(EnumSet.of(FOOTPRINT), ASCII.create(BOOK), LATIN.create(BOOK), CJK.create(BOOK), MIXED.create(BOOK));
     }
 
     private void addQuick(List<Input> inputs) {

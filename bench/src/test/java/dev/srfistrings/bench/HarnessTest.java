@@ -132,7 +132,8 @@ class HarnessTest {
     void aSubjectThatDiesInOtherWorkIsStillTimed() throws Exception {
         Case scan = new Case("fragile", SCAN, MIXED);
 
-        assertInstanceOf(Outcome.Timed.class, run(SHARED, scan).get(scan));
+        assertFalse(assertInstanceOf(Outcome.Timed.class, run(SHARED, scan).get(scan))
+                .isPractised());
     }
 
     private static Map<Case, Outcome> run(Pace pace, Case... cases) throws Exception {

@@ -28,11 +28,6 @@ final class BenchPlans {
         return ReportPlans.report(profile, names(backends), inputs(texts, traces));
     }
 
-    /** Returns the plan of what advice rests on, for the user's files alone if there are any. */
-    static Plan advice(List<Backend> backends, List<TextFile> texts, List<Trace> traces) {
-        return ReportPlans.advice(names(backends), inputs(texts, traces));
-    }
-
     static List<String> names(List<Backend> backends) {
         List<String> names = backends.stream().map(Backend::name).toList();
         for (String name : names) {

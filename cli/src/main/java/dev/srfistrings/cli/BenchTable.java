@@ -58,6 +58,9 @@ final class BenchTable {
         if (timed.forks() == 1) {
             caveats.add("one fork");
         }
+        if (!timed.isPractised()) {
+            caveats.add("used for nothing else first, since it hung or died at other work");
+        }
         if (!timed.isSettled()) {
             caveats.add("JIT still busy");
         }

@@ -6,6 +6,8 @@ import dev.srfistrings.api.Growth;
 import dev.srfistrings.api.Operation;
 import dev.srfistrings.bench.Plan;
 import dev.srfistrings.bench.Profile;
+import dev.srfistrings.bench.ReportPlans;
+import dev.srfistrings.bench.inputs.Input;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.reports.advice.Advice;
 import dev.srfistrings.reports.advice.AdviceText;
@@ -60,7 +62,9 @@ final class ChooseCommand implements Callable<Integer> {
 
     private Results measure(List<Workload> workloads) {
         List<Backend> backends = options.backends.selected();
-        Plan plan = BenchPlans.advice(backends, options.inputs.readTexts(console), options.inputs.readTraces())
+        List<String> names = BenchPlans.names(backends);
+        List<Input> inputs = BenchPlans.inputs(options.inputs.readTexts(console), options.inputs.readTraces());
+        Plan plan = ReportPlans.advice(names, inputs)
                 .only(workloads.stream()
                         .flatMap(workload -> workload.measuredBy().stream())
                         .toList());
@@ -68,7 +72,23 @@ final class ChooseCommand implements Callable<Integer> {
             throw new InputException("a trace says nothing about this workload; give a --text");
         }
         Results checked = options.checkRules(console, Profile.QUICK, plan).withCosts(declaredReads(backends));
-        return new BenchRun(console, options.backends.classpath()).measure(plan, checked, unused -> {});
+        Results results = time(plan, checked);
+
+        // A backend with only some libraries may run no program, and yet have the operations that old advice rested on.
+        Advisor advisor = new Advisor(results);
+        List<Workload> unanswered = workloads.stream()
+                .filter(workload -> !plan.only(workload.measuredBy()).cases().isEmpty()
+                        && !advisor.advise(workload).isMeasured())
+                .toList();
+        if (unanswered.isEmpty()) {
+            return results;
+        }
+        Plan singly = ReportPlans.singleOperations(names, inputs).only(operations(unanswered));
+        return time(singly, results);
+    }
+
+    private Results time(Plan plan, Results soFar) {
+        return new BenchRun(console, options.backends.classpath()).measure(plan, soFar, unused -> {});
     }
 
     private static List<String> operations(List<Workload> workloads) {

@@ -23,7 +23,7 @@ class BenchNoteTest {
         "0.125, false, 3, 12.5% of the edits; JIT still busy",
     })
     void aCaveatIsKeptInTheFile(double share, boolean isSettled, int forks, String expected, @TempDir Path folder) {
-        String note = BenchTable.note(new Timed(5, 1, 0, share, isSettled, forks, List.of(), "{}"))
+        String note = BenchTable.note(new Timed(5, 1, 0, share, isSettled, true, forks, List.of(), "{}"))
                 .orElse(null);
         Benchmark row = new Benchmark("jdk", "edit-trace", "typing", 8, 5, 1.0, 0.0, note, forks, null);
         Path file = folder.resolve("results.json");

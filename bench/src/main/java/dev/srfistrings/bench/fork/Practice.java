@@ -5,6 +5,7 @@ import dev.srfistrings.bench.Operation;
 import dev.srfistrings.bench.Plan;
 import dev.srfistrings.bench.inputs.Input;
 import dev.srfistrings.bench.inputs.TextInput;
+import dev.srfistrings.bench.inputs.Typist;
 import dev.srfistrings.bench.subjects.Subjects;
 import dev.srfistrings.bench.workloads.Sinks;
 import dev.srfistrings.bench.workloads.Workloads;
@@ -19,6 +20,8 @@ import org.openjdk.jmh.infra.Blackhole;
 public final class Practice {
     private static final int CHARACTERS = 1 << 11;
 
+    private static final int KEYS = 1 << 7;
+
     /** Enough for the profiling compiler to have seen every call, and too few to keep C2 busy for long. */
     private static final int ROUNDS = 6;
 
@@ -30,10 +33,10 @@ public final class Practice {
         Set<Operation> operations = Operation.Family.EVERYDAY.operations();
         operations.addAll(Operation.Family.PROGRAM.operations());
         Blackhole sink = Sinks.create();
-        for (Case work : Plan.cross(List.of(subject), operations, List.of(excerpt))) {
+        for (Case work : Plan.cross(List.of(subject), operations, List.of(excerpt, Typist.type(excerpt, KEYS)))) {
             try {
                 if (work.isPossible()) {
-                    Workloads.of(Subjects.of(work), work.operation(), excerpt)
+                    Workloads.of(Subjects.of(work), work.operation(), work.input())
                             .forEach(workload -> workload.loop().run(sink, ROUNDS));
                 }
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {

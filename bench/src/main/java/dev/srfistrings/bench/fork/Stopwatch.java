@@ -6,6 +6,7 @@ import dev.srfistrings.bench.Case;
 import dev.srfistrings.bench.Outcome;
 import dev.srfistrings.bench.Pace;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -27,17 +28,33 @@ record Stopwatch(Case work, Job job, Mailbox mailbox) {
             options.forks(1).jvmArgsAppend("-D" + Stage.MAILBOX_PROPERTY + "=" + mailbox.folder());
         }
         Stage.ready = new Stage(drill.workload().loop(), drill.roundsPerBatch());
+        long startPausedMillis = pausedMillis();
+        long startNanos = System.nanoTime();
         RunResult result;
         try {
             result = new Runner(options.build()).runSingle();
         } finally {
             Stage.ready = null;
         }
+        double pausedShare =
+                (double) MILLISECONDS.toNanos(pausedMillis() - startPausedMillis) / (System.nanoTime() - startNanos);
         // JMH's own count includes kilobytes of its bookkeeping, which would show in any slow call.
         if (drill.nanosPerRound() < MILLISECONDS.toNanos(job.pace().iterationMillis())) {
             drill.runFor(job.pace().iterationMillis());
         }
-        return new Outcome.Sample(result, drill.bytesPerCall(), drill.workload().share(), drill.isSettled());
+        return new Outcome.Sample(
+                result,
+                pausedShare,
+                drill.bytesPerCall(),
+                drill.workload().share(),
+                drill.isSettled(),
+                job.practises());
+    }
+
+    private static long pausedMillis() {
+        return ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .mapToLong(collector -> collector.getCollectionTime())
+                .sum();
     }
 
     private ChainedOptionsBuilder options(Drill drill) {

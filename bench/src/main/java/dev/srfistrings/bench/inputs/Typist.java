@@ -1,6 +1,7 @@
 package dev.srfistrings.bench.inputs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
@@ -23,7 +24,10 @@ public final class Typist {
 
     /** As {@link #type(TextInput)}, in a document that starts with all but the last {@code mostTyped} characters. */
     public static TraceInput type(TextInput text, int mostTyped) {
-        int[] material = text.characters();
+        // No editor lets a key fall between a CR and its LF, so this one has LFs alone.
+        int[] material = Arrays.stream(text.characters())
+                .map(ch -> ch == '\r' ? ' ' : ch)
+                .toArray();
         Random random = new Random(BuiltIn.SEED);
         int startLength = Math.max(0, material.length - mostTyped);
         List<Edit> edits = new ArrayList<>();

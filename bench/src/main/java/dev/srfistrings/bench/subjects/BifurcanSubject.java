@@ -72,7 +72,8 @@ final class BifurcanSubject implements Subject<Rope> {
 
     @Override
     public Rope replace(Rope text, int start, int end, Rope inserted) {
-        return text.remove(start, end).insert(start, inserted);
+        Rope rest = start == end ? text : text.remove(start, end);
+        return inserted.size() == 0 ? rest : rest.insert(start, inserted);
     }
 
     /** Keeps the latest persistent version, since edits in {@link Rope#linear} mode can give the wrong text. */
@@ -140,5 +141,10 @@ final class BifurcanSubject implements Subject<Rope> {
             sum += characters.nextInt();
         }
         return sum;
+    }
+
+    @Override
+    public Document document(String content) {
+        return new BifurcanDocument().holding(content);
     }
 }

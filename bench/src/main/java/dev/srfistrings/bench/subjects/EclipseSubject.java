@@ -77,7 +77,7 @@ final class EclipseSubject implements Subject<String> {
 
         @Override
         public int count(String word, int firstLine, int lastLine) {
-            return BuilderDocument.hits(lines(firstLine, lastLine), word);
+            return TabledDocument.hits(lines(firstLine, lastLine), word);
         }
 
         private String lines(int firstLine, int lastLine) {

@@ -190,7 +190,7 @@ final class JdkSubject implements Subject<String> {
 
     @Override
     public Document document(String content) {
-        return new BuilderDocument(content);
+        return new BuilderDocument().holding(content);
     }
 
     @Override

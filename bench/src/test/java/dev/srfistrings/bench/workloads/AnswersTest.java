@@ -51,7 +51,8 @@ class AnswersTest {
                 }
             } catch (RuntimeException e) {
                 if (e instanceof UnsupportedOperationException
-                        && subject.equals("eclipse")
+                        && (subject.equals("eclipse")
+                                || (subject.equals("bifurcan") && work.operation() == Operation.PROGRAM_EDITOR))
                         && work.input().hasAstral()) {
                     continue;
                 }
@@ -104,6 +105,7 @@ class AnswersTest {
         inputs.add(new TraceInput(
                 "astral", "ab", List.of(new Edit(1, 0, "😀λ"), new Edit(2, 2, "x"), new Edit(0, 3, ""))));
         inputs.add(Typist.type((TextInput) BuiltIn.MIXED.create(900), 600));
+        inputs.add(Typist.type(new TextInput("CRLF", "ab\r\n".repeat(200)), 600));
         return inputs;
     }
 }

@@ -30,6 +30,7 @@ final class Slowdowns {
     private int peerlessCount;
     private int missingCount;
     private int redefinedCount;
+    private int doubtfulCount;
 
     /** One backend's time over one peer's, in each of the two runs. */
     private record Drift(String peer, Estimate before, Estimate after) {
@@ -66,6 +67,10 @@ final class Slowdowns {
         }
         if (missingCount > 0) {
             notes.add(Units.count(missingCount, "time") + " not compared: missing from the new run");
+        }
+        if (doubtfulCount > 0) {
+            notes.add(Units.count(doubtfulCount, "time")
+                    + " slower by more than the threshold, but within the error; 'bench --profile full' narrows that");
         }
         if (redefinedCount > 0) {
             notes.add(Units.count(redefinedCount, "time") + " not compared: contains, index, scan, slice and append"
@@ -115,7 +120,9 @@ final class Slowdowns {
         comparedCount++;
         // The median peer, so that one peer which itself changed raises no alarm.
         Drift drift = drifts.get((drifts.size() - 1) / 2);
-        if (drift.factor() > 1 + threshold && !drift.after().ties(drift.before())) {
+        if (drift.factor() > 1 + threshold && drift.after().ties(drift.before())) {
+            doubtfulCount++;
+        } else if (drift.factor() > 1 + threshold) {
             regressions.add(name + " is " + Units.ratio(drift.factor()) + " slower: from "
                     + Units.number(Math.exp(drift.before().log())) + " to "
                     + Units.number(Math.exp(drift.after().log())) + " of the time of " + drift.peer());

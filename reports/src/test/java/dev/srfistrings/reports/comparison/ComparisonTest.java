@@ -154,4 +154,18 @@ class ComparisonTest {
         assertEquals(2, against(now).worseCosts().size());
         assertEquals(0, Comparison.of(now, now, 0.25).regressionCount());
     }
+
+    @Test
+    void saysHowManySlowdownsTheErrorHides() {
+        Results before = run(time("flat", "hash", 100), time("jdk", "hash", 100));
+        Results after = run(new Benchmark("flat", "hash", "mixed", 1 << 20, 150, 90.0, 0.0), time("jdk", "hash", 100));
+
+        List<String> lines = Comparison.of(before, after, 0.25).lines();
+
+        assertEquals(
+                1,
+                lines.stream()
+                        .filter(line -> line.contains("1 time slower by more than the threshold, but within the error"))
+                        .count());
+    }
 }

@@ -27,9 +27,11 @@ public record ForkOptions(List<Path> classpath, List<String> jvmArguments, boole
         return BASE_HEAP_MEGABYTES + ((HEAP_BYTES_PER_CHARACTER * size) >> 20);
     }
 
-    /** Returns the command that starts a fork for inputs of up to {@code size} characters. */
-    List<String> command(Path folder, int size, boolean isTimed) {
-        long heapMegabytes = heapMegabytes(size);
+    /** Returns the command that starts a fork for these cases. */
+    List<String> command(Path folder, List<Case> cases) {
+        long heapMegabytes = heapMegabytes(
+                cases.stream().mapToInt(work -> work.input().size()).max().orElseThrow());
+        Operation first = cases.get(0).operation();
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseG1GC",
@@ -43,11 +45,13 @@ public record ForkOptions(List<Path> classpath, List<String> jvmArguments, boole
                 "-Djol.skipHotspotSAAttach=true",
                 "-Djol.magicFieldOffset=true"));
         if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
-            // A warm-up is too short to earn core's trial of the vectors, and the switch must not fall in a
-            // measurement.
-            command.addAll(List.of("--add-modules=" + VECTOR_MODULE, "-Dsrfistrings.vectors=early"));
+            command.add("--add-modules=" + VECTOR_MODULE);
+            // A single operation shows the steady state, which a warm-up is too short to earn. A program must earn it.
+            if (first.family() == Operation.Family.SINGLE) {
+                command.add("-Dsrfistrings.vectors=early");
+            }
         }
-        if (isTimed) {
+        if (first != Operation.FOOTPRINT) {
             command.addAll(List.of("-Xms" + heapMegabytes + "m", "-XX:+AlwaysPreTouch"));
             if (System.getProperty("os.name").equals("Linux")) {
                 // Touching the heap page by page can take longer than the measurement.

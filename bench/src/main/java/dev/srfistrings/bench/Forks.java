@@ -52,8 +52,7 @@ final class Forks {
     private int runOneFork(Job job, BiConsumer<Case, Outcome> receiver) throws IOException, InterruptedException {
         Mailbox mailbox = workshop.mailbox();
         List<Case> cases = job.cases();
-        int size = cases.stream().mapToInt(work -> work.input().size()).max().orElseThrow();
-        Process fork = workshop.start(job, options.command(mailbox.folder(), size, !Harness.isWeighing(cases.get(0))));
+        Process fork = workshop.start(job, options.command(mailbox.folder(), cases));
         if (job.practises()) {
             if (!await(fork, Mailbox.PRACTISED, pace.timeLimitSeconds())) {
                 giveUp(fork, cases.size(), pace.timeLimitSeconds());

@@ -56,8 +56,9 @@ public final class Harness {
             Forks forks = new Forks(workshop, options, pace, listener);
             forks.run(pending.stream().filter(Harness::isWeighing).toList(), listener::finished);
             pending.removeIf(Harness::isWeighing);
-            for (List<Case> contest : grouped(pending, work -> sharingKey(work, plan.pace()))) {
-                runInTurn(contest, forks, plan.pace().forksOf(contest.get(0).operation()), listener);
+            String firstInput = pending.isEmpty() ? "" : pending.get(0).input().name();
+            for (List<Case> contest : grouped(pending, work -> sharingKey(work, pace, firstInput))) {
+                runInTurn(contest, forks, pace, listener);
             }
         }
     }
@@ -80,10 +81,15 @@ public final class Harness {
     }
 
     /** A subject's cases with equal keys share their JVMs. */
-    private static List<?> sharingKey(Case work, Pace pace) {
+    private static List<?> sharingKey(Case work, Pace pace, String firstInput) {
         Operation.Family family = work.operation().family();
         if (pace.sharesJvm()) {
-            return List.of(family, work.input().name());
+            // An editor needs no JVMs of its own.
+            return List.of(
+                    family == Operation.Family.SINGLE,
+                    work.operation() == Operation.PROGRAM_EDITOR
+                            ? firstInput
+                            : work.input().name());
         }
         return List.of(
                 family == Operation.Family.EVERYDAY ? family : work.operation(),
@@ -92,7 +98,7 @@ public final class Harness {
     }
 
     /** Gives each subject a fork, and then each its next, so that a slow spell of the machine falls on all alike. */
-    private static void runInTurn(List<Case> contest, Forks forks, int rounds, Listener listener)
+    private static void runInTurn(List<Case> contest, Forks forks, Pace pace, Listener listener)
             throws IOException, InterruptedException {
         Map<Case, List<Outcome.Sample>> samples = new LinkedHashMap<>();
         contest.forEach(work -> samples.put(work, new ArrayList<>()));
@@ -102,7 +108,7 @@ public final class Harness {
                     List<Outcome.Sample> own = requireNonNull(samples.get(work));
                     if (outcome instanceof Outcome.Sample sample) {
                         own.add(sample);
-                        if (own.size() < rounds) {
+                        if (own.size() < pace.forksOf(work.operation())) {
                             return;
                         }
                     }

@@ -5,7 +5,8 @@ import java.io.Serializable;
 /**
  * How much time a measurement gets.
  *
- * @param sharesJvm whether a subject's operations of one family on one input share their JVMs; everyday ones always do
+ * @param sharesJvm whether a subject's programs and everyday work on one input share their JVMs, and so do its single
+ *     operations; otherwise only everyday work does
  * @param forks how many JVMs repeat each measurement but those of programs
  * @param programForks how many repeat that of a program, since advice rests on it
  * @param quietMillis how long the JIT must have been idle to end a warm-up
@@ -24,10 +25,10 @@ public record Pace(
         int replayMillis,
         int timeLimitSeconds)
         implements Serializable {
-    public static final Pace QUICK_REPORT = new Pace(true, 1, 3, 30, 1_500, 10, 6, 100, 30);
-    public static final Pace FULL_REPORT = new Pace(true, 3, 5, 40, 3_000, 12, 6, 400, 120);
-    public static final Pace ADVICE = new Pace(true, 5, 5, 50, 3_000, 25, 6, 100, 60);
-    public static final Pace QUICK = new Pace(false, 3, 3, 80, 4_000, 25, 8, 400, 60);
+    public static final Pace QUICK_REPORT = new Pace(true, 1, 3, 30, 3_000, 10, 6, 100, 30);
+    public static final Pace FULL_REPORT = new Pace(true, 3, 5, 40, 5_000, 16, 6, 400, 120);
+    public static final Pace ADVICE = new Pace(true, 5, 5, 50, 5_000, 50, 6, 100, 60);
+    public static final Pace QUICK = new Pace(false, 3, 3, 80, 6_000, 25, 8, 400, 60);
     public static final Pace FULL = new Pace(false, 7, 7, 400, 10_000, 50, 20, 2_000, 300);
 
     int forksOf(Operation operation) {

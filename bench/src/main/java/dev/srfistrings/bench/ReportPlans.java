@@ -30,8 +30,8 @@ import java.util.stream.Stream;
 /** Chooses the measurements behind a report and behind advice. */
 public final class ReportPlans {
     private static final int WORD = 8;
-    private static final int LINE = 128;
-    private static final int CHAPTER = 1 << 13;
+
+    private static final int PAGE = 1 << 12;
     private static final int BOOK = 1 << 20;
 
     /** Some thousands of words, so that a program is warm within a second. */
@@ -67,6 +67,9 @@ public final class ReportPlans {
             return new Plan(plans.cases, Pace.FULL_REPORT);
         }
         plans.addQuick(inputs);
+        // It is far from the best peer at all but single operations, and its JVMs would take a tenth of the time.
+        plans.cases.removeIf(work ->
+                work.subject().equals(Peer.BIFURCAN.id()) && work.operation().family() != Family.SINGLE);
         return new Plan(plans.cases, Pace.QUICK_REPORT);
     }
 
@@ -128,12 +131,12 @@ public final class ReportPlans {
     }
 
     private void addBuiltInFootprints() {
-        add(EnumSet.of(FOOTPRINT), ASCII.create(BOOK), LATIN.create(BOOK), CJK.create(BOOK), MIXED.create(BOOK));
+        add(EnumSet.of(FOOTPRINT), ASCII.create(PROSE), LATIN.create(PROSE), CJK.create(PROSE), MIXED.create(PROSE));
     }
 
     private void addQuick(List<Input> inputs) {
         add(Family.EVERYDAY.operations(), ((TextInput) inputs.get(0)).excerpt(PROSE));
-        add(EnumSet.of(REF_RANDOM, APPEND, CONTAINS), MIXED.create(WORD), MIXED.create(CHAPTER), MIXED.create(BOOK));
+        add(EnumSet.of(REF_RANDOM, APPEND, CONTAINS), MIXED.create(WORD), MIXED.create(PAGE), MIXED.create(BOOK));
     }
 
     private void addFull(List<Input> inputs) {
@@ -144,13 +147,8 @@ public final class ReportPlans {
         Set<Operation> slowSearches = EnumSet.of(CONTAINS_ADVERSARIAL, CONTAINS_PERIODIC);
         Set<Operation> single = Family.SINGLE.operations();
         single.removeAll(slowSearches);
-        add(
-                single,
-                ASCII.create(WORD),
-                ASCII.create(LINE),
-                ASCII.create(CHAPTER),
-                ASCII.create(BOOK),
-                MIXED.create(BOOK));
+        add(single, ASCII.create(WORD), ASCII.create(PAGE), ASCII.create(BOOK), MIXED.create(BOOK));
+
         add(slowSearches, ASCII.create(ADVERSARIAL));
     }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ReportPlansTest {
     @ParameterizedTest
     @EnumSource(Profile.class)
-    void hasTheProgramsAndEverydayWorkAndSetsEachBackendBesideEveryPeer(Profile profile) {
+    void hasTheProgramsAndEverydayWorkAndSetsEachBackendBesideThePeers(Profile profile) {
         List<Case> cases =
                 ReportPlans.report(profile, List.of("mine"), List.of()).cases();
         Set<Operation> operations = cases.stream().map(Case::operation).collect(toSet());
@@ -25,7 +25,7 @@ class ReportPlansTest {
         assertTrue(operations.containsAll(Operation.Family.PROGRAM.operations()));
         assertTrue(operations.containsAll(Operation.Family.EVERYDAY.operations()));
         assertEquals(profile == Profile.FULL, operations.equals(EnumSet.allOf(Operation.class)));
-        for (String peer : List.of("jdk", "kawa", "truffle", "bifurcan", "eclipse")) {
+        for (String peer : List.of("jdk", "kawa", "truffle", "eclipse")) {
             assertEquals(workOf(peer, cases), workOf("mine", cases));
         }
     }

@@ -40,7 +40,9 @@ public final class Worker {
 
     private static void practise(Job job) {
         Case longest = Collections.max(
-                job.cases(), Comparator.comparingInt(work -> work.input().size()));
+                job.cases(),
+                Comparator.comparing((Case work) -> work.input() instanceof TextInput)
+                        .thenComparingInt(work -> work.input().size()));
         if (job.mixesBackends()) {
             Backend.all().forEach(backend -> Practice.run(backend.name(), longest.input()));
         }

@@ -70,6 +70,14 @@ final class BenchSelection {
         if (cases.stream().noneMatch(Case::isPossible)) {
             throw new InputException("nothing to measure: none of these subjects has any of these operations");
         }
+        for (Operation operation : operationNames.isEmpty() ? List.<Operation>of() : operations) {
+            if (cases.stream().noneMatch(work -> work.operation() == operation)) {
+                console.warn(operation.id() + " is left out: it needs "
+                        + (operation.replaysTrace()
+                                ? "a trace"
+                                : operation.isControl() ? "a text and the subject limit" : "a text"));
+            }
+        }
         return cases;
     }
 

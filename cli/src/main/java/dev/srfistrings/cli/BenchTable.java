@@ -56,7 +56,7 @@ final class BenchTable {
             caveats.add(digits(100 * timed.share()) + "% of the edits");
         }
         if (timed.forks() == 1) {
-            caveats.add("one fork");
+            caveats.add("one fork, so the error is assumed");
         }
         if (!timed.isPractised()) {
             caveats.add("used for nothing else first, since it hung or died at other work");

@@ -19,7 +19,7 @@ class BenchNoteTest {
         "1,     true,  3,",
         "0.125, true,  3, 12.5% of the edits",
         "1,     false, 3, JIT still busy",
-        "1,     true,  1, one fork",
+        "1,     true,  1, 'one fork, so the error is assumed'",
         "0.125, false, 3, 12.5% of the edits; JIT still busy",
     })
     void aCaveatIsKeptInTheFile(double share, boolean isSettled, int forks, String expected, @TempDir Path folder) {

@@ -7,6 +7,7 @@ import dev.srfistrings.bench.Operation;
 import dev.srfistrings.bench.Peer;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
@@ -26,8 +27,9 @@ public final class Main {
         try {
             CommandLineOptions options = new CommandLineOptions(given.toArray(String[]::new));
             for (Operation operation : Operation.values()) {
-                if (options.getIncludes().contains(operation.id())) {
-                    arguments.set(arguments.indexOf(operation.id()), "\\." + operation.methodName() + "$");
+                if (options.getIncludes().contains(operation.id())
+                        || options.getExcludes().contains(operation.id())) {
+                    Collections.replaceAll(arguments, operation.id(), "\\." + operation.methodName() + "$");
                 }
             }
             if (!options.getParameter("subject").hasValue()) {

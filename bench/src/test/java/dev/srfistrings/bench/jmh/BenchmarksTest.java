@@ -34,6 +34,10 @@ class BenchmarksTest {
                 List.of("\\.refRandom$", "-p", "subject=mine"),
                 Main.arguments(List.of("ref-random", "-p", "subject=mine")));
 
+        assertEquals(
+                "\\.programEditor$",
+                Main.arguments(List.of("-e", "program-editor")).get(1));
+
         List<String> filled = Main.arguments(List.of("-prof", "gc"));
         assertTrue(filled.get(3).matches("subject=array,.*,plain,.*,jdk"), filled::toString);
     }

@@ -46,7 +46,7 @@ public final class AdviceText {
             rows.add(List.of(
                     (rows.size() + 1) + ". " + Roles.label(place.subject()),
                     Units.ratio(place.score()),
-                    place.tied() ? "tie" : ""));
+                    place.tied() ? "ties with the first" : ""));
         }
         return rows;
     }

@@ -88,7 +88,9 @@ public enum Workload {
     /** Picks the trials that bear on such a program, and so may give a trade-off. */
     List<Trial> related(List<Trial> run) {
         return Stream.concat(
-                        criteria.stream().flatMap(criterion -> criterion.select(run).stream()),
+                        criteria.stream()
+                                .flatMap(criterion -> criterion.select(run).stream())
+                                .filter(trial -> this != INTERPRETER || trial.isShort()),
                         run.stream().filter(trial -> everydayTasks.contains(trial.operation())))
                 .toList();
     }

@@ -23,6 +23,8 @@ final class Slowdowns {
     /** These did other work in release 0.1.0, whose rows are known by having no {@code forks}. */
     private static final Set<String> REDEFINED = Set.of("contains", "index", "scan", "slice", "append");
 
+    private static final int MOST_NAMED_DOUBTS = 5;
+
     private final double threshold;
     private final Roles roles;
     private final List<String> regressions = new ArrayList<>();
@@ -30,7 +32,7 @@ final class Slowdowns {
     private int peerlessCount;
     private int missingCount;
     private int redefinedCount;
-    private int doubtfulCount;
+    private final List<String> doubtful = new ArrayList<>();
 
     /** One backend's time over one peer's, in each of the two runs. */
     private record Drift(String peer, Estimate before, Estimate after) {
@@ -68,9 +70,11 @@ final class Slowdowns {
         if (missingCount > 0) {
             notes.add(Units.count(missingCount, "time") + " not compared: missing from the new run");
         }
-        if (doubtfulCount > 0) {
-            notes.add(Units.count(doubtfulCount, "time")
-                    + " slower by more than the threshold, but within the error; 'bench --profile full' narrows that");
+        if (!doubtful.isEmpty()) {
+            notes.add(Units.count(doubtful.size(), "time")
+                    + " slower by more than the threshold, but within the error; 'bench --profile full' can settle "
+                    + String.join("; ", doubtful.subList(0, Math.min(MOST_NAMED_DOUBTS, doubtful.size())))
+                    + (doubtful.size() > MOST_NAMED_DOUBTS ? "; and the rest" : ""));
         }
         if (redefinedCount > 0) {
             notes.add(Units.count(redefinedCount, "time") + " not compared: contains, index, scan, slice and append"
@@ -121,7 +125,7 @@ final class Slowdowns {
         // The median peer, so that one peer which itself changed raises no alarm.
         Drift drift = drifts.get((drifts.size() - 1) / 2);
         if (drift.factor() > 1 + threshold && drift.after().ties(drift.before())) {
-            doubtfulCount++;
+            doubtful.add(name + " " + Units.ratio(drift.factor()));
         } else if (drift.factor() > 1 + threshold) {
             regressions.add(name + " is " + Units.ratio(drift.factor()) + " slower: from "
                     + Units.number(Math.exp(drift.before().log())) + " to "

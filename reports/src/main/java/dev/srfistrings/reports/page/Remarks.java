@@ -34,7 +34,7 @@ final class Remarks {
         List<String> sentences = new ArrayList<>();
         remarks.gather(Remarks::notes)
                 .forEach((note, who) -> sentences.add("The time of " + who + " is less sure: " + note));
-        remarks.gather(Trial::notTimed)
+        remarks.gather(Remarks::reasons)
                 .forEach((reason, who) -> sentences.add(
                         who + (remarks.stoppedSeveral(reason) ? " were" : " was") + " not timed: " + reason));
         return sentences;
@@ -79,6 +79,13 @@ final class Remarks {
         return concerned.size() == trials.size()
                 ? ""
                 : concerned.stream().map(name).collect(joining(", ", " (", ")"));
+    }
+
+    /** That a peer never had an operation is no news, and would stand under every chart. */
+    private static Map<String, String> reasons(Trial trial) {
+        Map<String, String> reasons = new LinkedHashMap<>(trial.notTimed());
+        reasons.values().removeIf("lacks the operation"::equals);
+        return reasons;
     }
 
     private static Map<String, String> notes(Trial trial) {

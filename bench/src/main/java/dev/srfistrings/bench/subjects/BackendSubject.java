@@ -151,7 +151,9 @@ final class BackendSubject implements Subject<Text> {
         return new Finder<>() {
             @Override
             public int find(Text text, int from) {
-                return indexing.library().index(text, sought, from, text.length());
+                return from == 0
+                        ? indexing.library().index(text, sought)
+                        : indexing.library().index(text, sought, from, text.length());
             }
 
             @Override
@@ -163,7 +165,9 @@ final class BackendSubject implements Subject<Text> {
 
     @Override
     public int contains(Text text, Text pattern, int from) {
-        return searching.library().contains(text, pattern, from, text.length(), 0, pattern.length());
+        return from == 0
+                ? searching.library().contains(text, pattern)
+                : searching.library().contains(text, pattern, from, text.length(), 0, pattern.length());
     }
 
     @Override

@@ -16,7 +16,9 @@
     <module>inventory</module>
     <module>core</module>
     <module>files</module>
+    <module>results</module>
     <module>conformance</module>
+    <module>bridge</module>
     <module>backend-array</module>
     <module>backend-rope</module>
     <module>backend-utf8</module>
@@ -105,6 +107,16 @@
       <dependency>
         <groupId>dev.srfistrings</groupId>
         <artifactId>srfi-strings-scheme</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.srfistrings</groupId>
+        <artifactId>srfi-strings-results</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.srfistrings</groupId>
+        <artifactId>srfi-strings-bridge</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

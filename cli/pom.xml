@@ -38,6 +38,14 @@
     </dependency>
     <dependency>
       <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-results</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-bridge</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-reports</artifactId>
     </dependency>
     <dependency>

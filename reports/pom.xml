@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>srfi-strings-reports</artifactId>
-  <description>results.json, the HTML page, advice and comparison.</description>
+  <description>The HTML page, advice and comparison.</description>
 
   <properties>
     <jte.version>3.2.5</jte.version>
@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.srfistrings</groupId>
-      <artifactId>srfi-strings-files</artifactId>
+      <artifactId>srfi-strings-results</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

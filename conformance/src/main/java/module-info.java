@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** The TCK for SRFI 13, 130, 135 and 140. */
 @NullMarked
-@SuppressWarnings("module") // The command line is built after it.
+@SuppressWarnings("module") // The bridge is built after it.
 module dev.srfistrings.conformance {
     requires static org.jspecify;
     requires static org.junit.jupiter.api;
@@ -12,6 +12,10 @@ module dev.srfistrings.conformance {
     requires net.jqwik.api;
 
     exports dev.srfistrings.conformance;
-    exports dev.srfistrings.conformance.outside to
-            dev.srfistrings.cli;
+    exports dev.srfistrings.conformance.rules to
+            dev.srfistrings.bridge;
+    exports dev.srfistrings.conformance.scheme to
+            dev.srfistrings.bridge;
+    exports dev.srfistrings.conformance.subject to
+            dev.srfistrings.bridge;
 }

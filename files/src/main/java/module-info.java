@@ -9,8 +9,9 @@ module dev.srfistrings.files {
     requires com.github.albfernandez.juniversalchardet;
 
     exports dev.srfistrings.files to
+            dev.srfistrings.bridge,
             dev.srfistrings.cli,
             dev.srfistrings.conformance,
-            dev.srfistrings.reports,
+            dev.srfistrings.results,
             dev.srfistrings.scheme;
 }

@@ -9,6 +9,7 @@ module dev.srfistrings.inventory {
     requires dev.srfistrings.dialects;
 
     exports dev.srfistrings.inventory to
+            dev.srfistrings.bridge,
             dev.srfistrings.conformance,
             dev.srfistrings.costs,
             dev.srfistrings.scheme;

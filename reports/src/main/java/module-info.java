@@ -1,16 +1,18 @@
 import org.jspecify.annotations.NullMarked;
 
-/** {@code results.json}, the page, advice and comparison, for the command line. */
+/** The page, advice and comparison, for the command line. */
 @NullMarked
 @SuppressWarnings("module") // Its reader is built after it.
 module dev.srfistrings.reports {
     requires static org.jspecify;
     requires static java.compiler; // For the @Generated on the templates.
-    requires dev.srfistrings.files;
+    requires dev.srfistrings.results;
     requires com.fasterxml.jackson.databind;
     requires gg.jte.runtime;
 
     exports dev.srfistrings.reports.advice to
+            dev.srfistrings.cli;
+    exports dev.srfistrings.reports.bugs to
             dev.srfistrings.cli;
     exports dev.srfistrings.reports.comparison to
             dev.srfistrings.cli;
@@ -19,9 +21,4 @@ module dev.srfistrings.reports {
     exports dev.srfistrings.reports.page to
             dev.srfistrings.cli,
             gg.jte.runtime;
-    exports dev.srfistrings.reports.results to
-            dev.srfistrings.cli;
-
-    opens dev.srfistrings.reports.results to
-            com.fasterxml.jackson.databind;
 }

@@ -1,4 +1,4 @@
-@import dev.srfistrings.reports.results.Status
+@import dev.srfistrings.results.Status
 @param Matrix matrix
 <section id="conformance">
 <h2>Conformance</h2>

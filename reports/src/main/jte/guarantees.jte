@@ -1,6 +1,6 @@
 @import dev.srfistrings.reports.figures.Units
-@import dev.srfistrings.reports.results.Bound
-@import dev.srfistrings.reports.results.CostResult
+@import dev.srfistrings.results.Bound
+@import dev.srfistrings.results.CostResult
 @param Guarantees guarantees
 @param Marks marks
 <section id="guarantees">

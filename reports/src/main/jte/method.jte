@@ -1,10 +1,10 @@
-@import dev.srfistrings.reports.results.Environment
-@import dev.srfistrings.reports.results.Origins
-@import dev.srfistrings.reports.results.Subject
+@import dev.srfistrings.results.Environment
+@import dev.srfistrings.results.Origins
+@import dev.srfistrings.results.Subject
 @param Page page
 <section id="method">
 <h2>How it was measured</h2>
-<p>Rules hold each procedure against examples from its specification and against a naive model. Costs are steps counted in a separate JVM. Times are JMH's, taken after each subject's answer was checked, and footprints are JOL's. Every figure on this page is in <code>results.json</code>.</p>
+<p>Rules hold each procedure against examples from its specification and against a naive model. @if(page.hasBackends())A backend's costs are steps counted in a separate JVM. Its times are JMH's, taken after each subject's answer was checked, and footprints are JOL's. @endif@if(!page.schemes.schemes.isEmpty())A Scheme's costs and times come from a loop in its own process, and each failing call was made again in a new one. @endif Every figure on this page is in <code>results.json</code>.</p>
 @for(int number = 1; number <= page.results.environments().size(); number++)
 !{Environment run = page.results.environments().get(number - 1);}
 <h3>${page.isMerged() ? "Run " + number : "The run"}</h3>

@@ -18,18 +18,32 @@
 <header>
   <h1>srfi-strings report</h1>
   <nav aria-label="Sections">
+    @if(page.hasBackends())
     <a href="#answer">Answer</a>
+    @endif
+    @if(!page.schemes.schemes.isEmpty())
+    <a href="#schemes">Schemes</a>
+    @endif
     <a href="#conformance">Conformance</a>
+    @if(page.hasBackends())
     <a href="#guarantees">Guarantees</a>
     <a href="#speed">Speed and memory</a>
+    @endif
     <a href="#method">Method</a>
   </nav>
 </header>
 <main>
+@if(page.hasBackends())
 @template.answer(page)
+@endif
+@if(!page.schemes.schemes.isEmpty())
+@template.schemes(page.schemes)
+@endif
 @template.conformance(page.matrix)
+@if(page.hasBackends())
 @template.guarantees(page.guarantees, page.marks)
 @template.speed(page)
+@endif
 @template.method(page)
 </main>
 @if(!page.matrix.rules.isEmpty())

@@ -7,7 +7,7 @@ import dev.srfistrings.bench.Profilers;
 import dev.srfistrings.bench.inputs.BuiltIn;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.files.OutputFile;
-import dev.srfistrings.reports.results.Results;
+import dev.srfistrings.results.Results;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

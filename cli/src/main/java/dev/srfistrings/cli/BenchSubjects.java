@@ -4,7 +4,7 @@ import dev.srfistrings.api.Backend;
 import dev.srfistrings.bench.Case;
 import dev.srfistrings.bench.Peer;
 import dev.srfistrings.bench.Plan;
-import dev.srfistrings.reports.results.Subject;
+import dev.srfistrings.results.Subject;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

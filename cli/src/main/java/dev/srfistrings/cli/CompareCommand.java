@@ -2,7 +2,7 @@ package dev.srfistrings.cli;
 
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.reports.comparison.Comparison;
-import dev.srfistrings.reports.results.ResultsFile;
+import dev.srfistrings.results.ResultsFile;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

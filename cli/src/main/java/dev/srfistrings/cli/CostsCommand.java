@@ -2,17 +2,21 @@ package dev.srfistrings.cli;
 
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.Operation;
+import dev.srfistrings.bridge.costs.SchemeCosts;
+import dev.srfistrings.bridge.process.OutsideScheme;
 import dev.srfistrings.costs.Finding;
 import dev.srfistrings.costs.Finding.OperationCost;
 import dev.srfistrings.costs.Finding.ProcedureCost;
 import dev.srfistrings.costs.Finding.StorageUse;
 import dev.srfistrings.files.InputException;
-import dev.srfistrings.files.OutputFile;
 import dev.srfistrings.inventory.Library;
-import dev.srfistrings.reports.results.Results;
+import dev.srfistrings.results.CostResult;
+import dev.srfistrings.results.Meter;
+import dev.srfistrings.results.Results;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -23,13 +27,17 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Holds each backend to the costs that it declares. */
-@Command(
-        name = "costs",
-        description = "Counts steps to tell O(1) from O(log n) and O(n), and exits 1 if a cost exceeds its bound.")
+/** Holds each backend to the costs that it declares, and each Scheme to those of its SRFIs. */
+@Command(name = "costs", description = "Tells O(1) from O(log n) and O(n), and exits 1 if a cost exceeds its bound.")
 final class CostsCommand implements Callable<Integer> {
     @Mixin
     private BackendOptions backends = new BackendOptions();
+
+    @Mixin
+    private SchemeOption schemes = new SchemeOption();
+
+    @Option(names = "--exact", description = "Count a Scheme's instructions with valgrind, and read no clock.")
+    private boolean exact;
 
     @Option(
             names = "--operation",
@@ -53,43 +61,94 @@ final class CostsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (json != null) {
-            OutputFile.checkWritable(json);
-        }
+        Outputs.check(spec);
         Predicate<Finding> wanted = wanted();
-        List<Backend> selected = backends.selected();
-        Results empty = Results.of(Environments.collect(spec, null, null)).withOrigins(OriginRows.of(selected));
+        List<Backend> selected = schemes.backendsBeside(backends);
+        try (SchemeOption.Selection outside = schemes.open(selected)) {
+            List<SchemeCosts> meters =
+                    outside.all().stream().map(this::prepared).toList();
+            Results empty = Results.of(Environments.collect(spec, null, null))
+                    .withOrigins(OriginRows.of(selected))
+                    .withSchemes(
+                            outside.all().stream().map(OutsideScheme::describe).toList());
+            return judge(selected, wanted, meters, empty);
+        }
+    }
+
+    private SchemeCosts prepared(OutsideScheme scheme) {
+        SchemeCosts costs = new SchemeCosts(scheme, exact);
+        if (exact && costs.meter() != Meter.INSTRUCTIONS) {
+            console.warn(costs.name() + " runs on a JVM, whose instructions depend on its JIT, so it gets the clock");
+        }
+        return costs;
+    }
+
+    private int judge(List<Backend> selected, Predicate<Finding> wanted, List<SchemeCosts> meters, Results empty) {
         ResultsOutput output = new ResultsOutput(json);
         CostTables tables =
                 new CostTables(console, selected.stream().map(Backend::name).toList());
+        SchemeCostRun ofSchemes = new SchemeCostRun();
         Thread onInterrupt = new Thread(() -> {
-            CostRun soFar = conclude(tables, empty);
+            Results soFar = conclude(tables.close(), ofSchemes, empty);
             console.warn("interrupted; the verdicts so far are above");
             console.err().flush();
-            output.keepUnfinished(soFar.addTo(empty));
+            output.keepUnfinished(soFar);
         });
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
-            CostRun.judge(console, selected, backends.classpath(), wanted, tables);
+            if (!selected.isEmpty()) {
+                CostRun.judge(console, selected, backends.classpath(), wanted, tables);
+            }
+            ofSchemes.judge(
+                    console,
+                    meters,
+                    this::isWanted,
+                    name -> isWanted(name) || isWanted("sweep"),
+                    cost -> print(cost, ofSchemes));
         } finally {
             dismiss(onInterrupt);
         }
-        CostRun run = conclude(tables, empty);
-        run.findings().forEach((backend, findings) -> {
-            if (findings.isEmpty()) {
-                console.warn("nothing was measured on " + backend + ", which supplies none of what was asked for");
-            }
-        });
-        output.write(run.addTo(empty));
-        return run.failed(strict) ? ExitCode.FAILED : ExitCode.OK;
+        CostRun run = tables.close();
+        Results results = conclude(run, ofSchemes, empty);
+        Stream.concat(selected.stream().map(Backend::name), meters.stream().map(SchemeCosts::name))
+                .filter(name -> hasNoVerdict(name, results))
+                .forEach(name -> console.warn(
+                        "nothing was measured on " + name + ", which supplies none of what was asked for"));
+        output.write(results);
+        return run.failed(strict) || ofSchemes.failed() ? ExitCode.FAILED : ExitCode.OK;
     }
 
-    private CostRun conclude(CostTables tables, Results empty) {
-        CostRun run = tables.close();
-        ReportLines.print(console, OriginRows.lines(empty.origins()));
-        ReportLines.print(console, CostLines.reasons(run, strict));
+    private static boolean hasNoVerdict(String name, Results results) {
+        return results.costs().stream().noneMatch(row -> row.backend().equals(name))
+                && results.sweep().stream().noneMatch(row -> row.backend().equals(name))
+                && results.storage().stream().noneMatch(row -> row.backend().equals(name));
+    }
+
+    private void print(CostResult cost, SchemeCostRun soFar) {
+        if (soFar.costs.stream()
+                        .filter(row -> row.backend().equals(cost.backend()))
+                        .count()
+                == 1) {
+            ReportLines.print(console, SchemeCostLines.heading(cost.backend(), Objects.requireNonNull(cost.meter())));
+        }
+        ReportLines.print(console, List.of(SchemeCostLines.row(cost)));
         console.out().flush();
-        return run;
+    }
+
+    private Results conclude(CostRun run, SchemeCostRun ofSchemes, Results empty) {
+        if (!run.findings().isEmpty()) {
+            ReportLines.print(console, OriginRows.lines(empty.origins()));
+            ReportLines.print(console, CostLines.reasons(run, strict));
+        }
+        if (!empty.schemes().isEmpty()) {
+            ReportLines.print(console, SchemeCostLines.reasons(ofSchemes));
+        }
+        console.out().flush();
+        return ofSchemes.addTo(run.addTo(empty));
+    }
+
+    private boolean isWanted(String name) {
+        return operations.isEmpty() || operations.contains(name);
     }
 
     private static void dismiss(Thread hook) {
@@ -113,7 +172,7 @@ final class CostsCommand implements Callable<Integer> {
                         + ", and the Scheme name of each procedure");
             }
         }
-        return finding -> operations.isEmpty() || namesOf(finding).anyMatch(operations::contains);
+        return finding -> namesOf(finding).anyMatch(this::isWanted);
     }
 
     private static Stream<String> namesOf(Finding finding) {

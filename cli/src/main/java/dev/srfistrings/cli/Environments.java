@@ -3,7 +3,7 @@ package dev.srfistrings.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.srfistrings.reports.results.Environment;
+import dev.srfistrings.results.Environment;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.GarbageCollectorMXBean;

@@ -5,9 +5,9 @@ import dev.srfistrings.bench.Profile;
 import dev.srfistrings.bench.inputs.BuiltIn;
 import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.files.InputException;
-import dev.srfistrings.reports.results.Merge;
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.ResultsFile;
+import dev.srfistrings.results.Merge;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.ResultsFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +19,8 @@ import picocli.CommandLine.Spec;
 
 /** A mixin for what {@code report} and {@code choose} measure, or with {@code --from}, read instead. */
 final class MeasuringOptions {
-    private static final List<String> FOR_MEASURING =
-            List.of("--text", "--trace", "--encoding", "--backend", "--classpath", "--profile");
+    private static final List<String> FOR_MEASURING = List.of(
+            "--text", "--trace", "--encoding", "--backend", "--classpath", "--profile", "--scheme", "--keep-program");
 
     @Mixin
     final InputOptions inputs = new InputOptions();
@@ -55,12 +55,18 @@ final class MeasuringOptions {
     /** Begins the results of a run with the TCK, since no advice is given without it. */
     Results checkRules(Console console, Profile profile, Plan plan) {
         String profileName = profile.name().toLowerCase(Locale.ROOT);
-        return Results.of(
-                        Environments.collect(command, BuiltIn.SEED, profileName).withMethod(plan.method()))
-                .withConformance(TckRun.rows(
+        return TckRun.judge(
                         console,
                         Tck.standard(),
                         backends.selected(),
-                        backends.classpath().backends()));
+                        backends.classpath().backends(),
+                        List.of())
+                .addTo(Results.of(
+                        Environments.collect(command, BuiltIn.SEED, profileName).withMethod(plan.method())));
+    }
+
+    /** Returns a run that will time no backend. */
+    Results untimed() {
+        return Results.of(Environments.collect(command, Tck.DEFAULT_SEED, null));
     }
 }

@@ -3,7 +3,7 @@ package dev.srfistrings.cli;
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.inventory.Library;
 import dev.srfistrings.inventory.Origin;
-import dev.srfistrings.reports.results.Origins;
+import dev.srfistrings.results.Origins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

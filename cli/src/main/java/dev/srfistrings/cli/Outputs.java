@@ -11,7 +11,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Checks the files that a command will write, before it starts its work. */
 final class Outputs {
-    private static final List<String> WRITTEN = List.of("--json", "--junit-xml", "--jmh-json");
+    private static final List<String> WRITTEN = List.of("--json", "--junit-xml", "--jmh-json", "--markdown");
     private static final List<String> READ = List.of("--known-failures", "--scheme", "--text", "--trace");
 
     private record Named(String option, Path file) {}

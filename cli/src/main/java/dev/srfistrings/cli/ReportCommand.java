@@ -7,13 +7,17 @@ import static java.util.stream.Collectors.joining;
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.bench.Plan;
 import dev.srfistrings.bench.Profile;
+import dev.srfistrings.bridge.costs.SchemeCosts;
+import dev.srfistrings.bridge.process.OutsideScheme;
+import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.reports.advice.Advice;
 import dev.srfistrings.reports.advice.Advisor;
 import dev.srfistrings.reports.advice.Workload;
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.RuleResult;
-import dev.srfistrings.reports.results.Status;
-import dev.srfistrings.reports.results.Verdict;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.RuleResult;
+import dev.srfistrings.results.Scheme;
+import dev.srfistrings.results.Status;
+import dev.srfistrings.results.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +33,7 @@ import picocli.CommandLine.Option;
 /** Runs the whole suite, and writes the page. */
 @Command(
         name = "report",
-        description = "Tests, counts and times every backend, and writes index.html and results.json.")
+        description = "Tests, counts and times every backend, or Schemes, and writes index.html and results.json.")
 final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--profile",
@@ -39,6 +43,9 @@ final class ReportCommand implements Callable<Integer> {
 
     @Mixin
     private MeasuringOptions options = new MeasuringOptions();
+
+    @Mixin
+    private SchemeOption schemes = new SchemeOption();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: ${DEFAULT-VALUE}.")
     private Path out = Path.of("out", "report");
@@ -59,23 +66,56 @@ final class ReportCommand implements Callable<Integer> {
 
     /** The stages run one after another, so that nothing competes with the benchmarks. */
     private int measure(ReportFolder folder) throws IOException {
-        List<Backend> backends = options.backends.selected();
-        ClasspathOption classpath = options.backends.classpath();
+        List<Backend> backends =
+                options.inputs.isEmpty() ? schemes.backendsBeside(options.backends) : options.backends.selected();
+        try (SchemeOption.Selection outside = schemes.open(backends)) {
+            outside.all().forEach(scheme -> scheme.prepare(Tck.LIBRARIES));
+            BenchRun benchmarks = new BenchRun(console, options.backends.classpath());
+            Measured measured = backends.isEmpty()
+                    ? new Measured(options.untimed(), false)
+                    : measureBackends(backends, benchmarks, folder);
+            for (OutsideScheme scheme : outside.all()) {
+                measured = measureScheme(scheme, measured, folder);
+            }
+            Results results = measured.results();
+            publish(folder, results, benchmarks.jmhJson());
+            boolean ruleFailed = results.conformance().stream().anyMatch(rule -> rule.status() == Status.FAIL);
+            return ruleFailed || measured.otherwiseFailed() ? ExitCode.FAILED : ExitCode.OK;
+        }
+    }
+
+    private record Measured(Results results, boolean otherwiseFailed) {}
+
+    private Measured measureBackends(List<Backend> backends, BenchRun benchmarks, ReportFolder folder)
+            throws IOException {
         Plan plan =
                 BenchPlans.report(profile, backends, options.inputs.readTexts(console), options.inputs.readTraces());
         Results results = options.checkRules(console, profile, plan).withOrigins(OriginRows.of(backends));
         folder.keep(results);
 
-        CostRun costs = CostRun.judge(console, backends, classpath);
+        CostRun costs = CostRun.judge(console, backends, options.backends.classpath());
         results = costs.addTo(results);
         folder.keep(results);
 
-        BenchRun benchmarks = new BenchRun(console, classpath);
         results = benchmarks.measure(plan, results, folder::keep);
+        return new Measured(results, costs.failed(false) || benchmarks.backendFailed());
+    }
 
-        publish(folder, results, benchmarks.jmhJson());
-        boolean ruleFailed = results.conformance().stream().anyMatch(rule -> rule.status() == Status.FAIL);
-        return ruleFailed || costs.failed(false) || benchmarks.backendFailed() ? ExitCode.FAILED : ExitCode.OK;
+    private Measured measureScheme(OutsideScheme scheme, Measured earlier, ReportFolder folder) {
+        Results results = TckRun.judge(console, Tck.standard(), List.of(), List.of(), List.of(scheme))
+                .addTo(earlier.results());
+        folder.keep(results);
+
+        SchemeCosts meter = new SchemeCosts(scheme, false);
+        SchemeCostRun costs = new SchemeCostRun();
+        costs.judge(console, List.of(meter), name -> true, name -> true, cost -> {});
+        List<Scheme.Time> times = meter.timeEverydayCalls();
+        results = costs.addTo(results)
+                .withSchemes(results.schemes().stream()
+                        .map(row -> row.name().equals(meter.name()) ? row.withTimes(times) : row)
+                        .toList());
+        folder.keep(results);
+        return new Measured(results, earlier.otherwiseFailed() || costs.failed());
     }
 
     private void publish(ReportFolder folder, Results results, String jmhJson) throws IOException {

@@ -1,8 +1,8 @@
 package dev.srfistrings.cli;
 
 import dev.srfistrings.files.InputException;
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.ResultsFile;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.ResultsFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,79 +1,78 @@
 package dev.srfistrings.cli;
 
-import dev.srfistrings.conformance.Rule;
-import dev.srfistrings.conformance.Tck;
-import dev.srfistrings.conformance.Verdict;
-import dev.srfistrings.conformance.outside.OutsideScheme;
+import dev.srfistrings.api.Backend;
+import dev.srfistrings.bridge.config.Installation;
+import dev.srfistrings.bridge.config.SchemeFile;
+import dev.srfistrings.bridge.process.OutsideScheme;
 import dev.srfistrings.files.InputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.srfistrings.files.OutputFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A mixin for {@code --scheme}. */
+/** A mixin for {@code --scheme} and {@code --keep-program}. */
 final class SchemeOption {
     @Option(
             names = "--scheme",
             paramLabel = "NAME|CONFIG",
-            description = "Judge a whole Scheme: guile, chez, kawa or a config file. May be repeated.")
+            description =
+                    "Judge a whole Scheme: guile, chez, kawa, racket, scheme48, mit, sisc, chibi, stklos, gauche, all that are"
+                            + " 'installed', or a config file. May be repeated.")
     private List<String> sources = new ArrayList<>();
 
-    private final Map<String, String> sourcesByName = new HashMap<>();
+    @Option(
+            names = "--keep-program",
+            paramLabel = "DIR",
+            description = "Write here the program that a Scheme is given for each library, to run it by hand.")
+    private @Nullable Path programFolder;
 
-    boolean anyNamed() {
-        return !sources.isEmpty();
-    }
-
-    /** Returns what the user gave for the Scheme of this name, if that was judged. */
-    Optional<String> sourceOf(String name) {
-        return Optional.ofNullable(sourcesByName.get(name));
-    }
-
-    /** Runs the rules on {@code backends} and then on the Schemes, all of which have to start before any rule runs. */
-    TckRun judge(Console console, Tck tck, Map<String, Function<Rule, Verdict>> backends) {
-        List<SchemeFile> files =
-                new LinkedHashSet<>(sources).stream().map(SchemeFile::read).toList();
-        Map<String, Function<Rule, Verdict>> judges = new LinkedHashMap<>(backends);
-        List<OutsideScheme> schemes = new ArrayList<>();
-        try {
-            for (SchemeFile file : files) {
-                if (judges.containsKey(file.name())) {
-                    throw new InputException(file.source() + ": the name '" + file.name() + "' is taken in this run");
-                }
-                OutsideScheme scheme = new OutsideScheme(file.config());
-                schemes.add(scheme);
-                judges.put(file.name(), started(file, scheme, tck));
-                sourcesByName.put(file.name(), file.source());
-            }
-            return TckRun.judge(console, tck, judges);
-        } finally {
-            schemes.forEach(OutsideScheme::close);
+    /** The Schemes of one run. Closing it ends their processes. */
+    record Selection(List<OutsideScheme> all) implements AutoCloseable {
+        @Override
+        public void close() {
+            all.forEach(OutsideScheme::close);
         }
     }
 
-    private static Function<Rule, Verdict> started(SchemeFile file, OutsideScheme scheme, Tck tck) {
-        try {
-            for (String library :
-                    tck.rules().stream().map(Rule::library).distinct().toList()) {
-                scheme.start(library);
-            }
-        } catch (IOException failure) {
-            throw file.unavailable(failure);
+    /** Returns the backends that are judged beside the Schemes: if there is a Scheme, only those that were named. */
+    List<Backend> backendsBeside(BackendOptions backends) {
+        return sources.isEmpty() || backends.anyNamed() ? backends.selected() : List.of();
+    }
+
+    /** Reads the configs, and starts nothing yet. */
+    Selection open(List<Backend> backends) {
+        if (programFolder != null && sources.isEmpty()) {
+            throw new InputException("--keep-program needs a --scheme");
         }
-        Function<Rule, Verdict> judge = scheme.judge(tck);
-        return rule -> {
-            try {
-                return judge.apply(rule);
-            } catch (UncheckedIOException failure) {
-                throw new InputException(file.name() + ": " + failure.getMessage(), failure);
+        List<SchemeFile> files = sources.stream()
+                .flatMap(source -> source.equals("installed")
+                        ? Installation.schemes().stream()
+                        : Stream.of(SchemeFile.read(source)))
+                .distinct()
+                .toList();
+        Set<String> names = new HashSet<>(backends.stream().map(Backend::name).toList());
+        for (SchemeFile file : files) {
+            if (!names.add(file.name())) {
+                throw new InputException(file.source() + ": the name '" + file.name() + "' is taken in this run");
             }
-        };
+        }
+        List<OutsideScheme> schemes = files.stream().map(OutsideScheme::new).toList();
+        if (programFolder != null) {
+            for (OutsideScheme scheme : schemes) {
+                keepPrograms(scheme, programFolder);
+            }
+        }
+        return new Selection(schemes);
+    }
+
+    private static void keepPrograms(OutsideScheme scheme, Path folder) {
+        scheme.programs()
+                .forEach((library, source) ->
+                        OutputFile.write(folder.resolve(scheme.file().name() + "-" + library + ".scm"), source));
     }
 }

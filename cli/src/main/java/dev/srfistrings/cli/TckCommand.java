@@ -1,23 +1,22 @@
 package dev.srfistrings.cli;
 
 import dev.srfistrings.api.Backend;
+import dev.srfistrings.bridge.process.OutsideScheme;
 import dev.srfistrings.conformance.KnownFailures;
 import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Tck;
-import dev.srfistrings.conformance.Verdict;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.files.OutputFile;
 import dev.srfistrings.files.TextFile;
-import dev.srfistrings.reports.results.Origins;
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.ResultsFile;
+import dev.srfistrings.reports.bugs.BugReport;
+import dev.srfistrings.results.Origins;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.ResultsFile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +25,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Holds backends to the rules of the SRFIs. */
-@Command(name = "tck", description = "Checks backends against the SRFIs.")
+@Command(name = "tck", description = "Checks backends and Schemes against the SRFIs.")
 final class TckCommand implements Callable<Integer> {
     @Mixin
     private BackendOptions backends = new BackendOptions();
@@ -61,6 +60,12 @@ final class TckCommand implements Callable<Integer> {
     @Option(names = "--junit-xml", paramLabel = "FILE", description = "Also write a report for a CI server here.")
     private @Nullable Path junitXml;
 
+    @Option(
+            names = "--markdown",
+            paramLabel = "FILE",
+            description = "Also write a Scheme's confirmed failures here, for its bug tracker.")
+    private @Nullable Path markdown;
+
     @Option(names = "--json", paramLabel = "FILE", description = "Also write the results here.")
     private @Nullable Path json;
 
@@ -73,29 +78,38 @@ final class TckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Backend> selected = schemes.anyNamed() && !backends.anyNamed() ? List.of() : backends.selected();
+        List<Backend> selected = schemes.backendsBeside(backends);
         Tck tck = selection().withTimeout(timeout()).withKnownFailures(readKnownFailures());
         Outputs.check(spec);
-        Map<String, Function<Rule, Verdict>> judges =
-                TckRun.judges(tck, selected, backends.classpath().backends());
-        TckRun run = schemes.judge(console, tck, judges);
+        try (SchemeOption.Selection outside = schemes.open(selected)) {
+            if (markdown != null && outside.all().isEmpty()) {
+                throw new InputException("--markdown needs a --scheme");
+            }
+            TckRun run =
+                    TckRun.judge(console, tck, selected, backends.classpath().backends(), outside.all());
+            publish(run, tck, selected, outside);
+            return run.failed() ? ExitCode.FAILED : ExitCode.OK;
+        }
+    }
+
+    private void publish(TckRun run, Tck tck, List<Backend> selected, SchemeOption.Selection outside) {
         List<String> judged = tck.rules().stream().map(Rule::library).distinct().toList();
         List<Origins> origins = OriginRows.of(selected).stream()
                 .filter(row -> judged.contains(row.library()))
                 .toList();
         ReportLines.print(console, OriginRows.lines(origins));
-        TckSummary.print(run, this::rerun, console.out());
+        TckSummary.print(run, (name, rule) -> rerun(subjectOption(name, outside), rule), console.out());
+        Results results =
+                run.addTo(Results.of(Environments.collect(spec, seed, null))).withOrigins(origins);
         if (json != null) {
-            ResultsFile.write(
-                    Results.of(Environments.collect(spec, seed, null))
-                            .withConformance(run.rows())
-                            .withOrigins(origins),
-                    json);
+            ResultsFile.write(results, json);
         }
         if (junitXml != null) {
             OutputFile.write(junitXml, JunitXml.of(run));
         }
-        return run.failed() ? ExitCode.FAILED : ExitCode.OK;
+        if (markdown != null) {
+            OutputFile.write(markdown, BugReport.of(results));
+        }
     }
 
     private Duration timeout() {
@@ -130,13 +144,19 @@ final class TckCommand implements Callable<Integer> {
         return tck;
     }
 
-    private String rerun(String backend, Rule rule) {
+    private static String subjectOption(String name, SchemeOption.Selection outside) {
+        return outside.all().stream()
+                .map(OutsideScheme::file)
+                .filter(file -> file.name().equals(name))
+                .map(file -> " --scheme " + Environments.shellWord(file.source()))
+                .findFirst()
+                .orElse(" --backend " + Environments.shellWord(name));
+    }
+
+    private String rerun(String subject, Rule rule) {
         List<String> classpath = spec.findOption("--classpath").originalStringValues();
         StringBuilder command = new StringBuilder(Environments.programWord() + " tck");
         classpath.forEach(path -> command.append(" --classpath ").append(Environments.shellWord(path)));
-        String subject = schemes.sourceOf(backend)
-                .map(source -> " --scheme " + Environments.shellWord(source))
-                .orElse(" --backend " + Environments.shellWord(backend));
         return command + subject + " --rule " + Environments.shellWord(rule.id()) + " --seed " + seed
                 + (strict ? " --strict" : "")
                 + (spec.commandLine().getParseResult().hasMatchedOption("--timeout")

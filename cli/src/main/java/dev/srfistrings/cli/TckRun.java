@@ -4,51 +4,62 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import dev.srfistrings.api.Backend;
+import dev.srfistrings.bridge.process.OutsideScheme;
+import dev.srfistrings.bridge.rules.SchemeJudge;
 import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.conformance.Verdict;
-import dev.srfistrings.reports.results.RuleResult;
-import dev.srfistrings.reports.results.Status;
+import dev.srfistrings.results.Replay;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.RuleResult;
+import dev.srfistrings.results.Scheme;
+import dev.srfistrings.results.Status;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run of the TCK for any command, with progress and nothing on standard output.
  *
  * @param verdicts by the name of the implementation, in the order of the run
  * @param staleEntries the complaints about known failures that match no rule
+ * @param schemes those of the implementations that are outside Schemes
+ * @param replays for each Scheme, what came of its failures in a new process
  */
-record TckRun(Map<String, List<Verdict>> verdicts, List<String> staleEntries) {
-    /** Returns a row for each backend and rule. The backends also get each other's strings as arguments. */
-    static List<RuleResult> rows(Console console, Tck tck, List<Backend> backends) {
-        return rows(console, tck, backends, backends);
-    }
-
-    /** As {@link #rows(Console, Tck, List)}, with foreign strings from {@code installed}. */
-    static List<RuleResult> rows(Console console, Tck tck, List<Backend> backends, List<Backend> installed) {
-        return judge(console, tck, judges(tck, backends, installed)).rows();
-    }
-
-    /** Returns a row for each implementation and rule. */
-    List<RuleResult> rows() {
-        List<RuleResult> rows = new ArrayList<>();
-        verdicts.forEach((name, own) -> own.forEach(verdict -> rows.add(row(name, verdict))));
-        return rows;
-    }
-
-    /** Returns the judge of each backend, by name, in a map that takes more. */
-    static Map<String, Function<Rule, Verdict>> judges(Tck tck, List<Backend> backends, List<Backend> installed) {
+record TckRun(
+        Map<String, List<Verdict>> verdicts,
+        List<String> staleEntries,
+        List<Scheme> schemes,
+        Map<String, Map<Rule, Replay>> replays) {
+    /**
+     * Runs the rules on the backends and then on the Schemes, all of which have to start before any rule runs.
+     *
+     * @param installed the backends whose strings the others get as arguments
+     */
+    static TckRun judge(
+            Console console, Tck tck, List<Backend> backends, List<Backend> installed, List<OutsideScheme> schemes) {
         Map<String, Function<Rule, Verdict>> judges = new LinkedHashMap<>();
         backends.forEach(backend -> judges.put(backend.name(), tck.judge(backend, installed)));
-        return judges;
+        Map<String, Map<Rule, Replay>> replays = new LinkedHashMap<>();
+        for (OutsideScheme scheme : schemes) {
+            SchemeJudge judge = new SchemeJudge(scheme, tck);
+            judges.put(scheme.file().name(), judge);
+            replays.put(scheme.file().name(), judge.replays());
+        }
+        return new TckRun(
+                verdicts(console, tck.rules(), judges),
+                tck.knownFailures().staleEntries(),
+                schemes.stream().map(OutsideScheme::describe).toList(),
+                replays);
     }
 
-    static TckRun judge(Console console, Tck tck, Map<String, Function<Rule, Verdict>> judges) {
-        List<Rule> rules = tck.rules();
+    private static Map<String, List<Verdict>> verdicts(
+            Console console, List<Rule> rules, Map<String, Function<Rule, Verdict>> judges) {
         Map<String, List<Verdict>> verdicts = new LinkedHashMap<>();
         try (Progress progress = console.progress("TCK", (long) rules.size() * judges.size())) {
             judges.forEach((name, judge) -> {
@@ -61,7 +72,22 @@ record TckRun(Map<String, List<Verdict>> verdicts, List<String> staleEntries) {
                 verdicts.put(name, own);
             });
         }
-        return new TckRun(verdicts, tck.knownFailures().staleEntries());
+        return verdicts;
+    }
+
+    /** Returns the results with these Schemes too, and a row for each implementation and rule. */
+    Results addTo(Results results) {
+        List<RuleResult> rows = new ArrayList<>(results.conformance());
+        verdicts.forEach((name, own) ->
+                own.forEach(verdict -> rows.add(row(name, verdict).withReplay(replayOf(name, verdict)))));
+        return results.withConformance(rows)
+                .withSchemes(Stream.concat(results.schemes().stream(), schemes.stream())
+                        .toList());
+    }
+
+    @Nullable
+    Replay replayOf(String name, Verdict verdict) {
+        return replays.getOrDefault(name, Map.of()).get(verdict.rule());
     }
 
     boolean failed() {

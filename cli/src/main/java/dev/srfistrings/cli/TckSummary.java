@@ -3,6 +3,7 @@ package dev.srfistrings.cli;
 import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Verdict;
 import dev.srfistrings.conformance.Verdict.Status;
+import dev.srfistrings.results.Replay;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,11 +19,9 @@ final class TckSummary {
     static void print(TckRun run, BiFunction<String, Rule, String> rerun, PrintWriter out) {
         List<Map.Entry<String, Verdict>> all = new ArrayList<>();
         run.verdicts().forEach((name, own) -> own.forEach(verdict -> all.add(Map.entry(name, verdict))));
-        all.stream()
-                .filter(named -> named.getValue().status() == Status.FAIL)
-                .forEach(named -> out.println(
-                        "FAIL " + named.getKey() + " " + named.getValue().message() + "\n"));
+        printFailures(run, all, out);
         printCounts(run, out);
+        ReportLines.print(out, SkipLines.of(run));
         run.verdicts().forEach((name, own) -> {
             if (TckRun.judgeNothing(own)) {
                 out.println("\nNOT JUDGED " + name + " supports none of the selected rules: "
@@ -43,6 +42,29 @@ final class TckSummary {
                 .min(Comparator.comparingInt(named -> rank(named.getValue().status())))
                 .map(named -> rerun.apply(named.getKey(), named.getValue().rule()))
                 .ifPresent(command -> out.println("\nTo rerun one rule: " + command));
+    }
+
+    /** A call that is right in a new process would mislead whoever pastes it, so those come apart from the rest. */
+    private static void printFailures(TckRun run, List<Map.Entry<String, Verdict>> all, PrintWriter out) {
+        List<String> apart = new ArrayList<>();
+        for (Map.Entry<String, Verdict> named : all) {
+            String name = named.getKey();
+            Verdict verdict = named.getValue();
+            Replay replay = run.replayOf(name, verdict);
+            String label = verdict.rule().strength() == Rule.Strength.SHOULD ? "SHOULD" : "FAIL";
+            if (replay == Replay.UNCONFIRMED) {
+                apart.add("UNCONFIRMED " + name + " " + verdict.rule().id() + ": " + verdict.message() + "\n");
+            } else if (verdict.status() == Status.FAIL && replay == Replay.NEEDS_EARLIER_CALLS) {
+                apart.add(label + " AFTER EARLIER CALLS " + name + " " + verdict.message() + "\n");
+            } else if (verdict.status() == Status.FAIL) {
+                out.println(label + " " + name + " " + verdict.message() + "\n");
+            }
+        }
+        if (!apart.isEmpty()) {
+            out.println(
+                    "These calls are right in a new process, so an earlier call left harm behind, as corrupt memory does:\n");
+            apart.forEach(out::println);
+        }
     }
 
     /** The lowest is the one that the user most likely wants to see again. */

@@ -39,8 +39,22 @@ class ArchitectureTest {
             entry("costs", List.of("api", "inventory")),
             entry("bench", List.of("api", "inventory")),
             entry("scheme", List.of("api", "core", "inventory", "files")),
-            entry("reports", List.of("files")),
-            entry("cli", List.of("api", "inventory", "files", "conformance", "costs", "bench", "scheme", "reports")));
+            entry("results", List.of("files")),
+            entry("bridge", List.of("api", "inventory", "files", "results", "conformance")),
+            entry("reports", List.of("results")),
+            entry(
+                    "cli",
+                    List.of(
+                            "api",
+                            "inventory",
+                            "files",
+                            "results",
+                            "conformance",
+                            "bridge",
+                            "costs",
+                            "bench",
+                            "scheme",
+                            "reports")));
 
     /** The packages of core, from the bottom up. Each may use only those before it, and the kernel's exported types. */
     private static final List<String> CORE_LAYERS = List.of(
@@ -127,7 +141,7 @@ class ArchitectureTest {
     @CsvSource({
         "com.ibm.icu.., bench",
         "gnu.., scheme bench",
-        "com.fasterxml.., files reports cli",
+        "com.fasterxml.., files results bridge reports cli",
         "org.junit.., conformance",
         "picocli.., cli"
     })

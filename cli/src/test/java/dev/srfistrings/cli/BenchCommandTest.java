@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.srfistrings.reports.results.Benchmark;
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.ResultsFile;
+import dev.srfistrings.results.Benchmark;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.ResultsFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

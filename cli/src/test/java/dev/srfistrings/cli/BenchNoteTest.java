@@ -3,10 +3,10 @@ package dev.srfistrings.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.srfistrings.bench.Outcome.Timed;
-import dev.srfistrings.reports.results.Benchmark;
-import dev.srfistrings.reports.results.Environment;
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.ResultsFile;
+import dev.srfistrings.results.Benchmark;
+import dev.srfistrings.results.Environment;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.ResultsFile;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.srfistrings.api.Operation;
-import dev.srfistrings.reports.results.Bound;
-import dev.srfistrings.reports.results.Calls;
-import dev.srfistrings.reports.results.CostResult;
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.ResultsFile;
+import dev.srfistrings.results.Bound;
+import dev.srfistrings.results.Calls;
+import dev.srfistrings.results.CostResult;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.ResultsFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -3,60 +3,54 @@ package dev.srfistrings.cli;
 import static java.util.stream.Collectors.groupingBy;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.srfistrings.conformance.model.Model;
-import dev.srfistrings.conformance.scheme.Parser;
-import dev.srfistrings.conformance.scheme.Printer;
-import dev.srfistrings.conformance.subject.Edition;
+import dev.srfistrings.bridge.config.SchemeFile;
 import dev.srfistrings.files.JsonFile;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The built-in Schemes, each judged once against its list of known failures. */
+/** The built-in Schemes that Debian has, each judged once against its list of known failures. */
 @Tag("slow")
 class RealSchemesTest {
-    private static final Path MANUAL = Path.of("..", "docs", "testing-a-scheme.md");
+    private static final List<String> OF_DEBIAN = List.of("kawa", "sisc", "guile", "scheme48", "mit", "chez", "racket");
     private static final Pattern WHERE = Pattern.compile("where: +after (.*)");
     private static final Map<String, CompletableFuture<Outcome>> RUNS = new ConcurrentHashMap<>();
 
     @TempDir
     static Path folder;
 
-    /** Side by side, since each run leaves a core idle while it waits for its child. */
+    /** The slowest first, and a few side by side, since each run leaves a core idle while it waits for its child. */
     @BeforeAll
     static void startRuns() {
-        for (String name : SchemeFile.BUILT_IN) {
+        ExecutorService threads = Executors.newFixedThreadPool(2);
+        for (String name : OF_DEBIAN) {
             Path list = Path.of("..", "known-failures", name + ".txt");
             Path json = folder.resolve(name + ".json");
             RUNS.put(
                     name,
                     CompletableFuture.supplyAsync(
                             () -> Outcome.run("tck", "--scheme", name, "--known-failures", list, "--json", json),
-                            task -> new Thread(task).start()));
+                            threads));
         }
+        threads.shutdown();
     }
 
     @AfterAll
@@ -65,7 +59,7 @@ class RealSchemesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"guile", "chez", "kawa"})
+    @FieldSource("OF_DEBIAN")
     void failsExactlyTheListedRules(String name) {
         Outcome outcome = outcome(name);
         assertEquals(0, outcome.exitCode(), outcome::toString);
@@ -113,60 +107,6 @@ class RealSchemesTest {
         assertTrue(row.get("message").asText().contains(call));
         boolean raised = actual.startsWith("an error") || actual.startsWith("an unreadable result");
         assertEquals(raised ? SchemeRepl.ERROR : actual, result, call);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"guile", "chez", "kawa"})
-    void theManualNamesEachFailingRuleOnce(String name) throws IOException {
-        assertEquals(
-                rows(name, "known-failure").stream()
-                        .map(row -> row.get("rule").asText())
-                        .sorted()
-                        .toList(),
-                Bug.inManual(name).stream().flatMap(Bug::rules).sorted().toList());
-    }
-
-    @ParameterizedTest
-    @CsvSource({"guile, 13", "chez, 13", "chez, 130", "kawa, 13", "kawa, 140"})
-    void theManualsCallsGiveWhatItSays(String name, String srfi) throws Exception {
-        InstalledSchemes.require(name);
-        List<Bug> bugs = Bug.inManual(name).stream()
-                .filter(bug -> bug.srfi().equals(srfi))
-                .toList();
-        String imports = SchemeFile.read(name).config().libraries().get("srfi-" + srfi);
-        List<String> results =
-                SchemeRepl.paste(name, imports, bugs.stream().map(Bug::call).toList(), folder);
-        Model model = new Model(Edition.valueOf("SRFI_" + srfi));
-
-        assertFalse(bugs.isEmpty());
-        assertAll(IntStream.range(0, bugs.size()).mapToObj(slot -> () -> {
-            Bug bug = bugs.get(slot);
-            Object right = model.answer(Parser.parse(bug.call())).datum();
-            assertEquals(bug.shouldBe(), Printer.brief(right), bug.call());
-            assertEquals(bug.is(), results.get(slot), bug.call());
-            assertNotEquals(bug.shouldBe(), bug.is(), bug.call());
-        }));
-    }
-
-    /** A row of one of the manual's tables, each of which has a heading such as "Guile 3.0.8, SRFI 13". */
-    private record Bug(String srfi, String call, String shouldBe, String is, String points) {
-        static List<Bug> inManual(String name) throws IOException {
-            List<Bug> bugs = new ArrayList<>();
-            String heading = "";
-            for (String line : Files.readAllLines(MANUAL)) {
-                if (line.startsWith("#")) {
-                    heading = line.toLowerCase(Locale.ROOT);
-                } else if (heading.startsWith("### " + name) && line.startsWith("| `")) {
-                    String[] cells = line.replace("`", "").split(" ?\\| ?", -1);
-                    bugs.add(new Bug(heading.replaceFirst(".* ", ""), cells[1], cells[2], cells[3], cells[4]));
-                }
-            }
-            return bugs;
-        }
-
-        Stream<String> rules() {
-            return Arrays.stream(points.split(", ")).map(point -> "srfi" + srfi + "." + point);
-        }
     }
 
     private static Outcome outcome(String name) {

@@ -5,11 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.srfistrings.bridge.config.SchemeConfig;
+import dev.srfistrings.bridge.config.SchemeFile;
 import dev.srfistrings.conformance.KnownFailures;
 import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.conformance.Verdict;
-import dev.srfistrings.conformance.outside.SchemeConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,12 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.srfistrings.files.JsonFile;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Configs, and Schemes that misbehave: each is a Guile with one procedure spoilt. */
+/** Schemes that misbehave: each is a Guile with one procedure spoilt. */
 class SchemeOptionTest {
-    private static final ObjectMapper MAPPER = new ObjectMapper();
-
     @TempDir
     Path folder;
 
@@ -112,47 +106,6 @@ class SchemeOptionTest {
     }
 
     @Test
-    void aSchemeThatDoesNotStartIsRefused() throws IOException {
-        ObjectNode config = guile();
-        config.putArray("command").add(folder.resolve("absent").toString()).add("{program}");
-        Outcome.run("tck", "--scheme", write(config)).assertRefused("cannot run", "apt-get install guile-3.0");
-
-        InstalledSchemes.require("guile");
-        config = guile();
-        config.putObject("libraries").put("srfi-13", "(use-modules (srfi srfi-absent))");
-        Outcome.run("tck", "--scheme", write(config)).assertRefused("cannot load srfi-13", "srfi-absent");
-
-        config = guile();
-        config.putObject("hooks").put("literal", "(lambda (all) \"\")");
-        Outcome.run("tck", "--scheme", write(config)).assertRefused("do not cross to the Scheme and back");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            {"format": 2}                     | has format 2, but this version reads format 1
-            {"format": null}                  | needs "format": 1
-            {"name": "a b"}                   | needs a "name"
-            {"comand": []}                    | unknown key 'comand'
-            {"command": "guile {program}"}    | "command" must be a list of strings
-            {"command": ["guile"]}            | an argument with {program}
-            {"libraries": {}}                 | there must be a library
-            {"libraries": {"srfi-14": ""}}    | unknown library 'srfi-14'
-            {"hooks": {"eval": 1}}            | "hooks" must be an object
-            {"hooks": {"print": "write"}}     | unknown hook 'print'
-            {"interpret": "yes"}              | "interpret" must be true or false
-            """)
-    void aBadConfigIsOneLine(String change, String problem) throws IOException {
-        Path file = write(guile().setAll((ObjectNode) MAPPER.readTree(change)));
-        Outcome.run("tck", "--scheme", file).assertRefused(file.toString(), problem);
-    }
-
-    @Test
-    void anUnknownNameOrFileIsRefused() {
-        Outcome.run("tck", "--scheme", "gulie").assertRefused("unknown Scheme 'gulie'", "guile, chez, kawa");
-        Outcome.run("tck", "--scheme", folder.resolve("none.json")).assertRefused("no such file");
-    }
-
-    @Test
     void ourOwnSchemePassesThroughItsConfig() {
         Path json = folder.resolve("own.json");
         Path config = Path.of("..", "examples", "schemes", "run.json");
@@ -165,13 +118,9 @@ class SchemeOptionTest {
     }
 
     private Map<String, JsonNode> judge(String spoiler, String glob) throws IOException {
-        InstalledSchemes.require("guile");
-        ObjectNode config = guile();
-        config.putObject("libraries").put("srfi-13", spoiler);
-        Path json = folder.resolve("results.json");
-        Outcome outcome = Outcome.run("tck", "--scheme", write(config), "--rule", glob, "--timeout", 4, "--json", json);
+        Outcome outcome = SpoiltScheme.guile(folder, "srfi-13", spoiler).run("tck", "--rule", glob, "--timeout", 3);
         assertTrue(outcome.exitCode() <= 1, outcome::toString);
-        return rows(json);
+        return rows(folder.resolve("results.json"));
     }
 
     private static Map<String, JsonNode> rows(Path json) {
@@ -183,15 +132,5 @@ class SchemeOptionTest {
 
     private static String status(Map<String, JsonNode> rows, String rule) {
         return rows.get(rule).get("status").asText();
-    }
-
-    private static ObjectNode guile() throws IOException {
-        try (InputStream stream = SchemeFile.class.getResourceAsStream("schemes/guile.json")) {
-            return (ObjectNode) MAPPER.readTree(stream);
-        }
-    }
-
-    private Path write(JsonNode config) throws IOException {
-        return Files.writeString(folder.resolve("config.json"), config.toString());
     }
 }

@@ -3,6 +3,7 @@ package dev.srfistrings.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.srfistrings.bridge.config.SchemeFile;
 import dev.srfistrings.conformance.scheme.Parser;
 import dev.srfistrings.conformance.scheme.Printer;
 import java.io.IOException;

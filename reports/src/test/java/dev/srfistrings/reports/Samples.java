@@ -1,15 +1,14 @@
 package dev.srfistrings.reports;
 
-import dev.srfistrings.reports.results.Benchmark;
-import dev.srfistrings.reports.results.Bound;
-import dev.srfistrings.reports.results.Calls;
-import dev.srfistrings.reports.results.CostResult;
-import dev.srfistrings.reports.results.Environment;
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.RuleResult;
-import dev.srfistrings.reports.results.Status;
-import dev.srfistrings.reports.results.Verdict;
-import java.net.URISyntaxException;
+import dev.srfistrings.results.Benchmark;
+import dev.srfistrings.results.Bound;
+import dev.srfistrings.results.Calls;
+import dev.srfistrings.results.CostResult;
+import dev.srfistrings.results.Environment;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.RuleResult;
+import dev.srfistrings.results.Status;
+import dev.srfistrings.results.Verdict;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
@@ -18,8 +17,8 @@ import java.util.function.Predicate;
 public final class Samples {
     private Samples() {}
 
-    public static Path sample(String name) throws URISyntaxException {
-        return Path.of(Samples.class.getResource("/" + name).toURI());
+    public static Path sample(String name) {
+        return Path.of("..", "results", "src", "test", "resources", name);
     }
 
     /** A time on a long built-in text, with an error of one per cent. */

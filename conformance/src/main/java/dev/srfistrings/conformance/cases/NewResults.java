@@ -24,7 +24,7 @@ public final class NewResults {
         STRINGS(
                 "(list (string-copy \"ab\"))",
                 "(string-fill! (car earlier) #\\!)",
-                "(for-each (lambda (x) (if (< 0 (string-length x)) (string-set! x 0 #\\!))) earlier)"),
+                "(for-each (lambda (x) (if (< 0 (string-length x)) (string-set! x 0 #\\!) #f)) earlier)"),
         LIST("(list #\\a)", "(set-car! earlier #\\!)", "(set-car! " + LAST_PAIR + " #\\!)"),
         LIST_OF_TEXTS("(list \"a\")", "(set-car! earlier \"!\")", "(set-car! " + LAST_PAIR + " \"!\")"),
         VECTOR("(list->vector (list #\\a))", "(vector-set! earlier 0 #\\!)"),

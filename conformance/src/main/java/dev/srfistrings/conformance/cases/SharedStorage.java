@@ -20,8 +20,8 @@ public record SharedStorage(boolean spoilsArguments, boolean givesList, boolean 
         implements Staging {
     /** A write of one character and a write of all take different paths, and either may hide shared storage. */
     public static final List<Object> SPOILERS = Parser.parseAll("""
-            (lambda (x) (if (< 0 (string-length x)) (string-fill! x #\\!)))
-            (lambda (x) (if (< 0 (string-length x)) (string-set! x (quotient (string-length x) 2) #\\!)))""");
+            (lambda (x) (if (< 0 (string-length x)) (string-fill! x #\\!) #f))
+            (lambda (x) (if (< 0 (string-length x)) (string-set! x (quotient (string-length x) 2) #\\!) #f))""");
 
     public static Stream<Case> cases(Claim claim, boolean spoilsArguments, boolean givesList, boolean mayRefuse) {
         return claim.variedCalls()

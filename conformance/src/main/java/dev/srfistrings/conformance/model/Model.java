@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
@@ -104,6 +105,20 @@ public final class Model {
     }
 
     public Answer answer(Object expression) {
+        return answer(expression, evaluator);
+    }
+
+    /** Evaluates an expression, and shows {@code watcher} each call of the library before it is made. */
+    void trace(Object expression, BiConsumer<String, Object[]> watcher) {
+        Map<String, Datum.Callable> watched = new HashMap<>();
+        library.forEach((name, procedure) -> watched.put(name, values -> {
+            watcher.accept(name, values);
+            return procedure.call(values);
+        }));
+        answer(expression, new Evaluator(BaseStrings.addTo(watched, PlainBackend.INSTANCE), this::literal));
+    }
+
+    private Answer answer(Object expression, Evaluator evaluator) {
         choseFreely = false;
         literals = Collections.newSetFromMap(new IdentityHashMap<>(FEW_LITERALS));
         try {

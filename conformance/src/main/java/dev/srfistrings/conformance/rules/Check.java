@@ -2,6 +2,7 @@ package dev.srfistrings.conformance.rules;
 
 import dev.srfistrings.conformance.model.Model;
 import dev.srfistrings.conformance.subject.Edition;
+import dev.srfistrings.conformance.subject.Limits;
 import dev.srfistrings.conformance.subject.Outcome;
 import dev.srfistrings.conformance.subject.Subject;
 import java.util.List;
@@ -26,8 +27,30 @@ public record Check(Edition edition, Object expression, List<?> accepted) {
         };
     }
 
-    /** Returns what is wrong, or missing, in {@code subject}. */
+    /** Returns what is wrong, or missing, in {@code subject}. What lies beyond its limits is passed over. */
     Optional<Finding> run(Subject subject, Watch watch) {
+        return within(subject.limits(edition)).flatMap(check -> check.runAsItIs(subject, watch));
+    }
+
+    /** Returns this check with characters that the subject has, unless that changes what the specs demand. */
+    private Optional<Check> within(Limits limits) {
+        if (limits.equals(Limits.NONE) || isAdmittedBy(limits)) {
+            return Optional.of(this);
+        }
+        Model model = new Model(edition);
+        Object narrowed = limits.narrow(expression);
+        Model.Answer original = model.answer(expression);
+        Model.Answer answer = model.answer(narrowed);
+        boolean isTheModels = accepted.isEmpty() || accepted.equals(List.of(original.datum()));
+        return Optional.of(new Check(edition, narrowed, accepted.isEmpty() ? accepted : List.of(answer.datum())))
+                .filter(check -> isTheModels && answer.demand() == original.demand() && check.isAdmittedBy(limits));
+    }
+
+    private boolean isAdmittedBy(Limits limits) {
+        return limits.admit(expression) && limits.admit(accepted);
+    }
+
+    private Optional<Finding> runAsItIs(Subject subject, Watch watch) {
         Outcome outcome = watch.evaluate(subject, this);
         boolean holds = outcome instanceof Outcome.Value value
                 ? accepted.contains(value.datum())

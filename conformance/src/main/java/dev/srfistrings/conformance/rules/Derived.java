@@ -173,7 +173,7 @@ final class Derived {
     private void addMstringsRule() {
         Edition variant = Edition.SRFI_140_MSTRINGS;
         Object appended = Parser.parse(
-                "(let ((result CALL)) (if (string? result) (string-append! result #\\!)) (list (istring? result) result))");
+                "(let ((result CALL)) (if (string? result) (string-append! result #\\!) #f) (list (istring? result) result))");
         Function<Draw, Call> calls = draw -> draw.noise() % 2 == 0 || name.startsWith("read-")
                 ? Calls.generate(signature.in(variant).withTemplate(appended), draw)
                         .withFreshStrings()

@@ -6,7 +6,6 @@ import dev.srfistrings.conformance.cases.Case;
 import dev.srfistrings.conformance.cases.Reach;
 import dev.srfistrings.conformance.generate.Shrinker;
 import dev.srfistrings.conformance.model.Model;
-import dev.srfistrings.conformance.scheme.Printer;
 import dev.srfistrings.conformance.subject.Edition;
 import dev.srfistrings.conformance.subject.Subject;
 import java.util.List;
@@ -86,10 +85,8 @@ final class Dressed implements Trial {
             if (anyWasRight) {
                 return Optional.empty();
             }
-            Finding premise = Objects.requireNonNull(firstBlocker, "none of the cases could be judged");
-            String reason =
-                    "it cannot be judged while " + Printer.brief(premise.check().expression()) + " is wrong";
-            return Optional.of(premise.isUnsupported() ? premise : premise.unsupported(reason));
+            return Optional.of(Objects.requireNonNull(firstBlocker, "none of the cases could be judged")
+                    .asObstacle());
         }
     }
 

@@ -11,11 +11,23 @@ import java.util.stream.Collectors;
 public record Finding(Check check, Outcome outcome, String circumstances) {
     private static final int LONGEST_TO_COMPARE_BY_EYE = 40;
 
-    boolean isUnsupported() {
+    public boolean isUnsupported() {
         return outcome instanceof Outcome.Unsupported;
     }
 
-    Finding unsupported(String reason) {
+    /** Returns whether a Scheme lacks some name, which another way to write the call might not need. */
+    boolean lacksAName() {
+        return outcome instanceof Outcome.Unsupported missing && missing.lackedName() != null;
+    }
+
+    /** Returns this finding as the reason why another rule cannot be judged. */
+    Finding asObstacle() {
+        return isUnsupported()
+                ? this
+                : unsupported("it cannot be judged while " + Printer.brief(check.expression()) + " is wrong");
+    }
+
+    public Finding unsupported(String reason) {
         return new Finding(check, new Outcome.Unsupported(reason), circumstances);
     }
 

@@ -127,18 +127,23 @@ public record Property(
                 : Optional.empty();
     }
 
-    /** If an argument was built wrongly, that is for its builder's own rules to report; the call gets plain ones. */
+    /** If an argument's builder is wrong or missing, that is for its own rules to report; the call gets plain ones. */
     private Optional<Finding> judge(Call call, Check check, Model model, Subject subject, Watch watch) {
         Optional<Finding> finding = check.run(subject, watch);
-        if (finding.isEmpty() || finding.get().isUnsupported()) {
-            return finding;
-        }
+        boolean isOfABuilder = finding.isPresent()
+                && (finding.get().isUnsupported()
+                        ? finding.get().lacksAName()
+                        : hasWrongIngredients(call, model, subject, watch));
+        return isOfABuilder
+                ? checkOf(call.withFreshStrings(), model).flatMap(plain -> plain.run(subject, watch))
+                : finding;
+    }
+
+    private boolean hasWrongIngredients(Call call, Model model, Subject subject, Watch watch) {
         Object ingredients = call.ingredients();
-        Check soundness = new Check(
-                edition, ingredients, List.of(model.answer(ingredients).datum()));
-        return soundness.run(subject, watch).isEmpty()
-                ? finding
-                : checkOf(call.withFreshStrings(), model).flatMap(plain -> plain.run(subject, watch));
+        return new Check(edition, ingredients, List.of(model.answer(ingredients).datum()))
+                .run(subject, watch)
+                .isPresent();
     }
 
     private Finding smallest(

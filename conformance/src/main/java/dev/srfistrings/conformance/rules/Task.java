@@ -60,20 +60,24 @@ final class Task {
         if (finding.isEmpty()) {
             return new Clear(true);
         }
+        if (finding.get().lacksAName()) {
+            return fallBack(finding.get(), model, subject, watch);
+        }
         Optional<List<Check>> premises =
                 source.dressing().disturbs() ? Optional.of(List.of()) : premisesOf(source, model);
         if (premises.isEmpty()) {
             return new Clear(false);
         }
         Optional<Finding> wrong = firstWrong(premises.get(), subject, watch);
-        if (wrong.isEmpty()) {
-            return new Failed(source, finding.get());
-        }
+        return wrong.isEmpty() ? new Failed(source, finding.get()) : fallBack(wrong.get(), model, subject, watch);
+    }
+
+    private Result fallBack(Finding blocker, Model model, Subject subject, Watch watch) {
         return source.dressing()
                 .fallback()
                 .flatMap(other -> of(source.in(other), model))
                 .map(task -> task.run(model, subject, watch))
-                .orElseGet(() -> new Blocked(wrong.get()));
+                .orElseGet(() -> new Blocked(blocker));
     }
 
     private static Optional<Finding> firstWrong(List<Check> checks, Subject subject, Watch watch) {

@@ -24,6 +24,7 @@ public final class Watch {
     private volatile boolean sizesGrow;
     private volatile long slowestNanos;
     private volatile boolean abandoned;
+    private volatile boolean hasEvaluated;
 
     private Watch() {}
 
@@ -85,10 +86,15 @@ public final class Watch {
         sizesGrow = true;
     }
 
+    boolean hasEvaluated() {
+        return hasEvaluated;
+    }
+
     Outcome evaluate(Subject subject, Check check) {
         if (abandoned) {
             throw new IllegalStateException("the rule has timed out");
         }
+        hasEvaluated = true;
         long startNanos = System.nanoTime();
         running = new Running(check, subject.circumstances(check.edition()), startNanos);
         try {

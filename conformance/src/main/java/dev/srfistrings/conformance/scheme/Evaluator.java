@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates {@code quote}, {@code lambda}, {@code let}, {@code let*}, {@code begin}, {@code if}, {@code and},
+ * Evaluates {@code quote}, {@code lambda}, {@code let}, {@code let*}, {@code begin}, {@code if} with both arms, {@code and},
  * {@code or}, {@code set!}, {@code do}, {@code let-string-start+end}, calls, and {@code guard} with the one clause {@code (#t ...)}. Its values are
  * the inventory's neutral forms.
  *
@@ -187,8 +187,10 @@ public final class Evaluator {
     }
 
     private static Node conditional(Node[] parts) {
-        Node otherwise = parts.length > 2 ? parts[2] : frame -> Datum.Marker.UNSPECIFIED;
-        return frame -> (isTrue(parts[0].run(frame)) ? parts[1] : otherwise).run(frame);
+        if (parts.length != 3) {
+            throw new IllegalStateException("an if needs both arms, since Racket has no other");
+        }
+        return frame -> parts[isTrue(parts[0].run(frame)) ? 1 : 2].run(frame);
     }
 
     private static Node untilOneIs(boolean deciding, Node[] tests) {

@@ -1,6 +1,7 @@
 package dev.srfistrings.conformance.subject;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What came of evaluating an expression. */
 public sealed interface Outcome {
@@ -26,6 +27,14 @@ public sealed interface Outcome {
         }
     }
 
-    /** The subject lacks the library, or a name in the expression. */
-    record Unsupported(String reason) implements Outcome {}
+    /**
+     * The subject cannot take the expression.
+     *
+     * @param lackedName the name in it that a Scheme does not have, if that is why
+     */
+    record Unsupported(String reason, @Nullable String lackedName) implements Outcome {
+        public Unsupported(String reason) {
+            this(reason, null);
+        }
+    }
 }

@@ -30,6 +30,11 @@ public interface Subject {
         return "longer strings were not tried";
     }
 
+    /** Returns what it lacks of what R7RS leaves optional. */
+    default Limits limits(Edition edition) {
+        return Limits.NONE;
+    }
+
     /** Returns whether this is a backend in the kit's own JVM. */
     default boolean isJava() {
         return false;

@@ -3,11 +3,11 @@ package dev.srfistrings.reports.comparison;
 import static java.util.stream.Collectors.joining;
 
 import dev.srfistrings.reports.figures.Units;
-import dev.srfistrings.reports.results.CostResult;
-import dev.srfistrings.reports.results.Merge;
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.RuleResult;
-import dev.srfistrings.reports.results.Status;
+import dev.srfistrings.results.CostResult;
+import dev.srfistrings.results.Merge;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.RuleResult;
+import dev.srfistrings.results.Status;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

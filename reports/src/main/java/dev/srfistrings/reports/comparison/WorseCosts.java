@@ -2,13 +2,14 @@ package dev.srfistrings.reports.comparison;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.srfistrings.reports.results.Bound;
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.Verdict;
+import dev.srfistrings.results.Bound;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,11 @@ final class WorseCosts {
         List<Finding> all = new ArrayList<>();
         results.costs()
                 .forEach(row -> all.add(new Finding(
-                        name(row.backend(), row.operation(), row.pattern().toString()),
+                        name(
+                                row.backend(),
+                                row.operation(),
+                                Objects.requireNonNullElse(
+                                        row.library(), row.pattern().toString())),
                         row.measured(),
                         row.verdict())));
         results.sweep()

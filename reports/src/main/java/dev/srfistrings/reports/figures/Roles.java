@@ -1,7 +1,7 @@
 package dev.srfistrings.reports.figures;
 
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.Subject;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.Subject;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

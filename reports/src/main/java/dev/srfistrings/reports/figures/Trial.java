@@ -1,9 +1,9 @@
 package dev.srfistrings.reports.figures;
 
-import dev.srfistrings.reports.results.Benchmark;
-import dev.srfistrings.reports.results.Footprint;
-import dev.srfistrings.reports.results.NotTimed;
-import dev.srfistrings.reports.results.Results;
+import dev.srfistrings.results.Benchmark;
+import dev.srfistrings.results.Footprint;
+import dev.srfistrings.results.NotTimed;
+import dev.srfistrings.results.Results;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

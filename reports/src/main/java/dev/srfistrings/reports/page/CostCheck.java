@@ -3,8 +3,8 @@ package dev.srfistrings.reports.page;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.Verdict;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.srfistrings.reports.page;
 
 import dev.srfistrings.reports.figures.Roles;
 import dev.srfistrings.reports.figures.Trial;
-import dev.srfistrings.reports.results.CostResult;
-import dev.srfistrings.reports.results.Results;
+import dev.srfistrings.results.CostResult;
+import dev.srfistrings.results.Results;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

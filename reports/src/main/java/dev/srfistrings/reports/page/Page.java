@@ -7,8 +7,8 @@ import dev.srfistrings.reports.advice.Advisor;
 import dev.srfistrings.reports.advice.Workload;
 import dev.srfistrings.reports.figures.Roles;
 import dev.srfistrings.reports.figures.Trial;
-import dev.srfistrings.reports.results.Environment;
-import dev.srfistrings.reports.results.Results;
+import dev.srfistrings.results.Environment;
+import dev.srfistrings.results.Results;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -30,6 +30,7 @@ public final class Page {
     final Marks marks;
     final Matrix matrix;
     final Guarantees guarantees;
+    final SchemeTables schemes;
     final List<EverydayTable> everyday;
     final List<OperationChart> charts;
 
@@ -40,9 +41,16 @@ public final class Page {
         advice = Arrays.stream(Workload.values())
                 .map(new Advisor(results)::advise)
                 .toList();
-        marks = new Marks(results, trials, roles);
+        Results ofBackends = results.withCosts(results.costs().stream()
+                        .filter(cost -> cost.library() == null)
+                        .toList())
+                .withSweep(results.sweep().stream()
+                        .filter(row -> row.meter() == null)
+                        .toList());
+        marks = new Marks(ofBackends, trials, roles);
         matrix = new Matrix(results.conformance());
-        guarantees = new Guarantees(results);
+        guarantees = new Guarantees(ofBackends);
+        schemes = new SchemeTables(results);
         everyday = EverydayTable.allOf(trials, roles);
         charts = OperationChart.allOf(trials);
     }
@@ -67,6 +75,14 @@ public final class Page {
 
     boolean isMerged() {
         return results.environments().size() > 1;
+    }
+
+    /** Returns false for a run of Schemes alone, whose page needs no empty sections about backends. */
+    boolean hasBackends() {
+        return results.schemes().isEmpty()
+                || !charts.isEmpty()
+                || !guarantees.backends.isEmpty()
+                || !guarantees.checks.isEmpty();
     }
 
     boolean hasAdvice() {

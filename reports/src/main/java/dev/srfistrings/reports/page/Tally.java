@@ -3,8 +3,8 @@ package dev.srfistrings.reports.page;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
-import dev.srfistrings.reports.results.RuleResult;
-import dev.srfistrings.reports.results.Status;
+import dev.srfistrings.results.RuleResult;
+import dev.srfistrings.results.Status;
 import java.util.List;
 import java.util.Map;
 

@@ -10,12 +10,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.srfistrings.reports.results.Benchmark;
-import dev.srfistrings.reports.results.Bound;
-import dev.srfistrings.reports.results.Footprint;
-import dev.srfistrings.reports.results.Results;
-import dev.srfistrings.reports.results.RuleResult;
-import dev.srfistrings.reports.results.Status;
+import dev.srfistrings.results.Benchmark;
+import dev.srfistrings.results.Bound;
+import dev.srfistrings.results.Footprint;
+import dev.srfistrings.results.Results;
+import dev.srfistrings.results.RuleResult;
+import dev.srfistrings.results.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.Jazzer;
 import com.code_intelligence.jazzer.sanitizers.Constants;
-import dev.srfistrings.conformance.outside.WireTarget;
+import dev.srfistrings.bridge.process.WireTarget;
 import dev.srfistrings.stress.Fork;
 import dev.srfistrings.stress.Settings;
 import java.io.File;

@@ -15,11 +15,11 @@
 
 (property utf8->string fresh-result "A later change to the bytes does not show in the result." (bytes)
   (let* ((bytes (bytevector-copy utf8)) (result CALL))
-    (if (< 0 (bytevector-length bytes)) (bytevector-u8-set! bytes 0 33))
+    (if (< 0 (bytevector-length bytes)) (bytevector-u8-set! bytes 0 33) #f)
     result))
 (property string->utf8 own-storage "A change to the bytes does not show in the argument." (s)
   (let ((bytes CALL))
-    (if (< 0 (bytevector-length bytes)) (bytevector-u8-set! bytes 0 33))
+    (if (< 0 (bytevector-length bytes)) (bytevector-u8-set! bytes 0 33) #f)
     s))
 
 (must string->utf8 four-widths "The range counts characters, each of which takes one to four bytes."

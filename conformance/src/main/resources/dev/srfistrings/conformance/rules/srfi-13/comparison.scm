@@ -18,7 +18,7 @@
 (law (string-hash string-hash-ci) within-bound "The hash is that of the range alone, and is below the bound."
   (s bound start end)
   (or (= bound 0)
-      (let ((hash CALL)) (and (< -1 hash) (< hash bound) (= hash (PROC (string-copy s start end) bound))))))
+      (let ((hash CALL)) (and (< -1 hash) (< hash bound) (= hash (PROC (substring s start end) bound))))))
 (law string-hash-ci ignores-case "Strings that are equal but for case hash alike." (s / bound)
   (let ((folded (string-downcase (string-upcase s))))
     (or (not (string-ci= s folded)) (= CALL (let ((s folded)) CALL)))))

@@ -1,0 +1,119 @@
+; The Scheme end of the bridge; the class Wire describes what crosses it. It reads requests from standard input until
+; that ends, and writes one line for each. This file keeps to ASCII, and to R5RS with guard and string ports.
+
+; Schemes name the rest differently. This gives the value of the first thunk that raises nothing.
+(define (tck-first thunk . others)
+  (if (null? others) (thunk) (guard (condition (#t (apply tck-first others))) (thunk))))
+
+(define tck-flush (tck-first (lambda () flush-output-port) (lambda () flush-output) (lambda () force-output)))
+
+; The hooks, which a config may replace. They keep the string procedures that they find, which a library may rebind.
+
+(define tck-eval
+  (tck-first (lambda () (interaction-environment) (lambda (expression) (eval expression (interaction-environment))))
+             (lambda () (lambda (expression) (eval expression)))))
+
+(define tck-literal
+  (let ((plain-list->string list->string))
+    (lambda (code-points) (plain-list->string (map integer->char code-points)))))
+
+(define tck-code-points
+  (let ((plain-string->list string->list))
+    (lambda (text) (map char->integer (plain-string->list text)))))
+
+(define (tck-describe condition port)
+  (tck-first (lambda ()
+               (let ((irritants (error-object-irritants condition)))
+                 (display (error-object-message condition) port)
+                 (for-each (lambda (irritant) (display " " port) (write irritant port)) irritants)))
+             (lambda () (display (exn-message condition) port))
+             (lambda () (display-condition condition port))
+             (lambda () (display (condition-message condition) port))
+             (lambda () (write condition port))))
+
+(define tck-serve
+  (let ((plain-string? string?) (symbol-name symbol->string) (port-contents get-output-string)
+        (bytes? (tck-first (lambda () bytevector?) (lambda () (lambda (datum) #f)))))
+    (lambda (evaluator evaluate literal code-points describe text-code-points)
+      (define run (evaluator evaluate))
+
+      (define (repeated times items all)
+        (if (= times 0) all (repeated (- times 1) items (append items all))))
+
+      (define (decode datum)
+        (cond ((pair? datum) (map decode datum))
+              ((vector? datum)
+               (let ((items (cdr (vector->list datum))))
+                 (case (vector-ref datum 0)
+                   ((s) (literal items))
+                   ((r) (literal (repeated (car items) (cdr items) '())))
+                   ((c) (integer->char (car items)))
+                   ((v) (list->vector (map decode items)))
+                   (else (let ((bytes (make-bytevector (length items) 0)))
+                           (do ((k 0 (+ k 1)) (items items (cdr items))) ((null? items) bytes)
+                             (bytevector-u8-set! bytes k (car items))))))))
+              (else datum)))
+
+      (define (printed print datum)
+        (let ((port (open-output-string)))
+          (print datum port)
+          (code-points (port-contents port))))
+
+      ; An answer is gathered in nested lists before any of it is written, since reading a result can fail too.
+      (define (counted tag items) (list tag (length items) items))
+
+      (define (encode datum)
+        (cond ((char? datum) (list 'c (char->integer datum)))
+              ((boolean? datum) (if datum 't 'f))
+              ((and (number? datum) (exact? datum) (integer? datum)) (list 'n datum))
+              ((plain-string? datum) (counted 's (code-points datum)))
+              ((text-code-points datum) => (lambda (all) (counted 's all)))
+              ((symbol? datum) (counted 'y (code-points (symbol-name datum))))
+              ((list? datum) (counted 'l (map encode datum)))
+              ((bytes? datum)
+               (do ((k (bytevector-length datum) (- k 1)) (all '() (cons (bytevector-u8-ref datum (- k 1)) all)))
+                   ((= k 0) (counted 'b all))))
+              ((vector? datum) (counted 'v (map encode (vector->list datum))))
+              ((eof-object? datum) 'e)
+              (else (counted 'o (printed write datum)))))
+
+      (define (description condition)
+        (tck-first (lambda () (printed describe condition)) (lambda () (printed write condition)) (lambda () '(63))))
+
+      ; A slot holds a list of calls, each a procedure and its arguments, and the place where the last batch stopped.
+      (define slots (make-vector 8 '()))
+
+      (define (repeat slot count)
+        (do ((count count (- count 1))
+             (calls (cdr slot) (if (null? (cdr calls)) (car slot) (cdr calls))))
+            ((= count 0) (cons (car slot) calls))
+          (apply (caar calls) (cdar calls))))
+
+      (define (obey verb operands)
+        (case verb
+          ((value) (run (decode (car operands))))
+          ((hold) (let ((calls (run (decode (cadr operands)))))
+                    (vector-set! slots (car operands) (cons calls calls))
+                    #t))
+          (else (vector-set! slots (car operands) (repeat (vector-ref slots (car operands)) (cadr operands)))
+                #t)))
+
+      ; A result that cannot be read is still a result, and must not pass for an error that a rule demands.
+      (define (answer request)
+        (guard (condition (#t (list 'raised (counted 's (description condition)))))
+          (call-with-values (lambda () (obey (car request) (cdr request)))
+            (lambda results
+              (list 'value
+                    (guard (condition
+                            (#t (counted 'o (append (code-points "an unreadable result: ") (description condition)))))
+                      (encode (if (= (length results) 1) (car results) (cons 'values results)))))))))
+
+      (let ((in (current-input-port)) (out (current-output-port)))
+        (define (say words)
+          (newline out)
+          (display words out)
+          (newline out)
+          (tck-flush out))
+        (say 'tck-passed:hooks)
+        (do ((request (read in) (read in))) ((eof-object? request))
+          (say (list 'answer (car request) (answer (cdr request)))))))))

@@ -1,0 +1,117 @@
+package dev.srfistrings.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A Scheme is blamed for what it does wrong, and told of all that was not judged. */
+class SchemeBlameTest {
+    private static final String REMOVE = "(define (remove! name) (module-remove! the-root-module name))";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aMissingBuilderSkipsNoRuleOfAnotherProcedure() throws IOException {
+        SpoiltScheme guile = spoilt(REMOVE + "(for-each remove! '(string-set! make-list string-pad-right))");
+        Outcome outcome = guile.run("tck", "--rule", "srfi13.string-pad*.value");
+
+        assertEquals("pass", guile.status("srfi13.string-pad.value"));
+        assertTrue(outcome.out().contains("1 rule: there is no such procedure (string-pad-right)"), outcome::toString);
+    }
+
+    @Test
+    void aFaultOfAnotherProcedureInTheCallIsNamedAndNotBlamed() throws IOException {
+        SpoiltScheme guile = spoilt("(define (list->string chars) \"?\")");
+        Outcome outcome = guile.run("tck", "--rule", "srfi13.string-hash.by-characters");
+
+        assertEquals("unsupported", guile.status("srfi13.string-hash.by-characters"));
+        assertTrue(outcome.out().contains("cannot be judged while (list->string (list"), outcome::toString);
+    }
+
+    @Test
+    void harmFromAnotherRuleIsReportedApart() throws IOException {
+        SpoiltScheme guile = spoilt("""
+                (define harmed #f) (define left string-pad) (define right string-pad-right)
+                (define (string-pad . all) (set! harmed #t) (apply left all))
+                (define (string-pad-right . all) (if harmed "?" (apply right all)))""");
+        Outcome outcome = guile.run("tck", "--rule", "srfi13.string-pad*.value");
+
+        assertEquals(0, outcome.exitCode(), outcome::toString);
+        assertTrue(outcome.out().contains("UNCONFIRMED guile srfi13.string-pad"), outcome::toString);
+        assertEquals(
+                1,
+                guile.rows("conformance").stream()
+                        .filter(row -> row.path("replay").asText().equals("unconfirmed"))
+                        .count());
+    }
+
+    @Test
+    void aFaultThatNeedsTheRulesEarlierCallsFailsButIsNoBugReport() throws IOException {
+        SpoiltScheme guile = spoilt("""
+                (define calls 0) (define whole string-pad)
+                (define (string-pad . all) (set! calls (+ calls 1)) (if (< 20 calls) "?" (apply whole all)))""");
+        Path markdown = folder.resolve("bugs.md");
+        Outcome outcome = guile.run("tck", "--rule", "srfi13.string-pad.value", "--markdown", markdown);
+
+        assertEquals(1, outcome.exitCode(), outcome::toString);
+        assertTrue(outcome.out().contains("FAIL AFTER EARLIER CALLS guile"), outcome::toString);
+        assertTrue(Files.readString(markdown).contains("no confirmed failure"));
+    }
+
+    @Test
+    void aConfirmedFailureIsWrittenAsTextThatNoSchemeCanBreakOutOf() throws IOException {
+        Path markdown = folder.resolve("bugs.md");
+        spoilt("(define (string-pad . all) \"```\")")
+                .run("tck", "--rule", "srfi13.string-pad.pads-left", "--markdown", markdown);
+
+        String report = Files.readString(markdown);
+        assertTrue(report.contains("### `string-pad`"), report);
+        assertTrue(report.matches("(?s).*\n````scheme\n\\(string-pad .*; is: +\"```\"\n````\n"), report);
+    }
+
+    @Test
+    void aShouldIsNoPlainFailure() throws IOException {
+        Outcome outcome = spoilt("(define (string-unfold . all) (error 'too-deep))")
+                .run("tck", "--rule", "srfi13.string-unfold.million-characters");
+
+        assertTrue(outcome.out().contains("SHOULD guile srfi13.string-unfold.million-characters"), outcome::toString);
+        assertFalse(outcome.out().contains("FAIL"), outcome::toString);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (< 65535 n) | no character above U+FFFF
+            (< 255 n)   | no character above U+00FF
+            (< 127 n)   | no character above U+007F
+            (= 0 n)     | cannot hold NUL
+            """)
+    void aLimitIsShownAndFaultsWithinItAreStillFound(String isBeyond, String limit) throws IOException {
+        SpoiltScheme guile = spoilt(
+                        "(define whole string-pad-right) (define (string-pad-right s . more) (apply whole (string-reverse s) more))")
+                .withHook(
+                        "literal",
+                        "(lambda (all) (list->string (map (lambda (n) (if " + isBeyond
+                                + " (error n) (integer->char n))) all)))");
+        Outcome outcome = guile.run("tck", "--rule", "srfi13.string-pad*.value");
+
+        assertTrue(outcome.out().contains(limit), outcome::toString);
+        assertEquals("pass", guile.status("srfi13.string-pad.value"));
+        JsonNode wrong = guile.row("conformance", "rule", "srfi13.string-pad-right.value");
+        assertEquals("confirmed", wrong.get("replay").asText());
+        assertFalse(wrong.get("actual").asText().contains("error"), wrong::toString);
+    }
+
+    private SpoiltScheme spoilt(String source) throws IOException {
+        return SpoiltScheme.guile(folder, "srfi-13", source);
+    }
+}

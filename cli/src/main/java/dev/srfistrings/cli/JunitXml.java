@@ -2,6 +2,8 @@ package dev.srfistrings.cli;
 
 import dev.srfistrings.conformance.Verdict;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +22,7 @@ final class JunitXml {
         SKIPPED
     }
 
-    private record Case(String name, Ending ending, String message) {}
+    private record Case(String name, Ending ending, String message, Duration time) {}
 
     /** What XML 1.0 cannot hold even as a reference, and the carriage return, which a parser would change. */
     private static final Pattern UNWRITABLE =
@@ -48,21 +50,23 @@ final class JunitXml {
                 .forEach((name, own) -> TckRun.byLibrary(own)
                         .forEach((library, group) -> suites.put(
                                 name + "." + library,
-                                group.stream().map(JunitXml::caseOf).toList())));
+                                group.stream()
+                                        .map(verdict -> caseOf(verdict, run.timeOf(name, verdict)))
+                                        .toList())));
         for (String complaint : run.staleEntries()) {
             suites.computeIfAbsent("known-failures", name -> new ArrayList<>())
-                    .add(new Case(complaint, Ending.FAILED, complaint));
+                    .add(new Case(complaint, Ending.FAILED, complaint, Duration.ZERO));
         }
         return suites;
     }
 
-    private static Case caseOf(Verdict verdict) {
+    private static Case caseOf(Verdict verdict, Duration time) {
         String id = verdict.rule().id();
         return switch (verdict.status()) {
-            case PASS -> new Case(id, Ending.PASSED, "");
-            case FAIL, UNEXPECTED_PASS -> new Case(id, Ending.FAILED, verdict.message());
-            case KNOWN_FAILURE -> new Case(id, Ending.SKIPPED, "known failure: " + verdict.message());
-            case UNSUPPORTED -> new Case(id, Ending.SKIPPED, "unsupported: " + verdict.message());
+            case PASS -> new Case(id, Ending.PASSED, "", time);
+            case FAIL, UNEXPECTED_PASS -> new Case(id, Ending.FAILED, verdict.message(), time);
+            case KNOWN_FAILURE -> new Case(id, Ending.SKIPPED, "known failure: " + verdict.message(), time);
+            case UNSUPPORTED -> new Case(id, Ending.SKIPPED, "unsupported: " + verdict.message(), time);
         };
     }
 
@@ -74,6 +78,8 @@ final class JunitXml {
                 suites.values().stream().flatMap(List::stream).toList());
         for (Map.Entry<String, List<Case>> suite : suites.entrySet()) {
             startGroup("testsuite", suite.getKey(), suite.getValue());
+            // Jenkins's schema allows this on a suite alone.
+            xml.writeAttribute("skipped", count(suite.getValue(), Ending.SKIPPED));
             for (Case each : suite.getValue()) {
                 writeCase(suite.getKey(), each);
             }
@@ -88,12 +94,17 @@ final class JunitXml {
         xml.writeAttribute("tests", Integer.toString(cases.size()));
         xml.writeAttribute("failures", count(cases, Ending.FAILED));
         xml.writeAttribute("errors", "0");
-        xml.writeAttribute("skipped", count(cases, Ending.SKIPPED));
+        writeTime(cases.stream().map(Case::time).reduce(Duration.ZERO, Duration::plus));
+    }
+
+    private void writeTime(Duration time) throws XMLStreamException {
+        xml.writeAttribute("time", BigDecimal.valueOf(time.toMillis(), 3).toPlainString());
     }
 
     private void writeCase(String suite, Case each) throws XMLStreamException {
         start("testcase", each.name());
         xml.writeAttribute("classname", writable(suite));
+        writeTime(each.time());
         if (each.ending() != Ending.PASSED) {
             String message = writable(each.message());
             xml.writeStartElement(each.ending() == Ending.FAILED ? "failure" : "skipped");

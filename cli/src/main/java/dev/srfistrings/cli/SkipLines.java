@@ -16,6 +16,8 @@ import java.util.List;
 final class SkipLines {
     private static final int MOST_NAMED = 8;
     private static final String NO_LIBRARY = "the Scheme has no ";
+    private static final String LACKED_LIBRARIES = "the config names no such library";
+    private static final String JAVA_ONLY = "they are for Java backends only";
 
     private SkipLines() {}
 
@@ -33,11 +35,7 @@ final class SkipLines {
                     .entrySet()
                     .stream()
                     .sorted(Comparator.comparingInt(group -> -group.getValue().size()))
-                    .forEach(group ->
-                            causes.add("  " + Units.count(group.getValue().size(), "rule") + ": " + group.getKey()
-                                    + (group.getKey().startsWith(NO_LIBRARY)
-                                            ? ""
-                                            : " (" + proceduresOf(group.getValue()) + ")")));
+                    .forEach(group -> causes.add(line(group.getKey(), group.getValue())));
             if (!causes.isEmpty() && !TckRun.judgeNothing(own)) {
                 lines.addAll(List.of("", "Not judged on " + name + ":"));
                 lines.addAll(causes);
@@ -50,17 +48,27 @@ final class SkipLines {
         if (run.replayOf(name, verdict) == Replay.UNCONFIRMED) {
             return "it failed once, but not in a new process";
         }
+        if (verdict.message().startsWith(NO_LIBRARY)) {
+            return LACKED_LIBRARIES;
+        }
+        if (verdict.message().contains("Java backend")) {
+            return JAVA_ONLY;
+        }
         boolean lacksItself =
                 verdict.message().equals("there is no " + verdict.rule().procedure());
         return lacksItself ? "there is no such procedure" : verdict.message();
     }
 
-    private static String proceduresOf(List<Verdict> verdicts) {
+    private static String line(String cause, List<Verdict> verdicts) {
         List<String> names = verdicts.stream()
-                .map(verdict -> verdict.rule().procedure())
+                .map(verdict -> cause.equals(LACKED_LIBRARIES)
+                        ? verdict.message().substring(NO_LIBRARY.length())
+                        : verdict.rule().procedure())
                 .distinct()
                 .toList();
-        return names.stream().limit(MOST_NAMED).collect(joining(", "))
+        String named = names.stream().limit(MOST_NAMED).collect(joining(", "))
                 + (names.size() > MOST_NAMED ? ", and " + (names.size() - MOST_NAMED) + " more" : "");
+        return "  " + Units.count(verdicts.size(), "rule") + ": " + cause
+                + (cause.equals(JAVA_ONLY) ? "" : " (" + named + ")");
     }
 }

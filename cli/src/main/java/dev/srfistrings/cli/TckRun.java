@@ -14,7 +14,9 @@ import dev.srfistrings.results.Results;
 import dev.srfistrings.results.RuleResult;
 import dev.srfistrings.results.Scheme;
 import dev.srfistrings.results.Status;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,12 +32,14 @@ import org.jspecify.annotations.Nullable;
  * @param staleEntries the complaints about known failures that match no rule
  * @param schemes those of the implementations that are outside Schemes
  * @param replays for each Scheme, what came of its failures in a new process
+ * @param times how long each rule took on each implementation
  */
 record TckRun(
         Map<String, List<Verdict>> verdicts,
         List<String> staleEntries,
         List<Scheme> schemes,
-        Map<String, Map<Rule, Replay>> replays) {
+        Map<String, Map<Rule, Replay>> replays,
+        Map<String, Map<Rule, Duration>> times) {
     /**
      * Runs the rules on the backends and then on the Schemes, all of which have to start before any rule runs.
      *
@@ -51,11 +55,27 @@ record TckRun(
             judges.put(scheme.file().name(), judge);
             replays.put(scheme.file().name(), judge.replays());
         }
+        Map<String, Map<Rule, Duration>> times = new HashMap<>();
+        judges.replaceAll((name, judge) -> timed(judge, times.computeIfAbsent(name, absent -> new HashMap<>())));
         return new TckRun(
                 verdicts(console, tck.rules(), judges),
                 tck.knownFailures().staleEntries(),
                 schemes.stream().map(OutsideScheme::describe).toList(),
-                replays);
+                replays,
+                times);
+    }
+
+    private static Function<Rule, Verdict> timed(Function<Rule, Verdict> judge, Map<Rule, Duration> times) {
+        return rule -> {
+            long startNanos = System.nanoTime();
+            Verdict verdict = judge.apply(rule);
+            times.put(rule, Duration.ofNanos(System.nanoTime() - startNanos));
+            return verdict;
+        };
+    }
+
+    Duration timeOf(String name, Verdict verdict) {
+        return times.getOrDefault(name, Map.of()).getOrDefault(verdict.rule(), Duration.ZERO);
     }
 
     private static Map<String, List<Verdict>> verdicts(

@@ -37,10 +37,10 @@ class RealSchemesTest {
     @TempDir
     static Path folder;
 
-    /** The slowest first, and a few side by side, since each run leaves a core idle while it waits for its child. */
+    /** One at a time, since each takes every core. */
     @BeforeAll
     static void startRuns() {
-        ExecutorService threads = Executors.newFixedThreadPool(2);
+        ExecutorService threads = Executors.newSingleThreadExecutor();
         for (String name : OF_DEBIAN) {
             Path list = Path.of("..", "known-failures", name + ".txt");
             Path json = folder.resolve(name + ".json");

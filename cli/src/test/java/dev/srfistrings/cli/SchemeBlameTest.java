@@ -42,8 +42,8 @@ class SchemeBlameTest {
     void harmFromAnotherRuleIsReportedApart() throws IOException {
         SpoiltScheme guile = spoilt("""
                 (define harmed #f) (define left string-pad) (define right string-pad-right)
-                (define (string-pad . all) (set! harmed #t) (apply left all))
-                (define (string-pad-right . all) (if harmed "?" (apply right all)))""");
+                (define (string-pad-right . all) (set! harmed #t) (apply right all))
+                (define (string-pad . all) (if harmed "?" (apply left all)))""");
         Outcome outcome = guile.run("tck", "--rule", "srfi13.string-pad*.value");
 
         assertEquals(0, outcome.exitCode(), outcome::toString);

@@ -11,7 +11,7 @@ enum Stage {
     HOOKS;
 
     String line() {
-        return "tck-passed:" + name().toLowerCase(Locale.ROOT);
+        return "tck-passed-" + name().toLowerCase(Locale.ROOT);
     }
 
     /** Returns the source that prints {@link #line}. */

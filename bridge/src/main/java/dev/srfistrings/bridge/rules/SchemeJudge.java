@@ -1,49 +1,46 @@
 package dev.srfistrings.bridge.rules;
 
-import dev.srfistrings.bridge.config.SchemeConfig;
 import dev.srfistrings.bridge.process.Launcher;
 import dev.srfistrings.bridge.process.OutsideScheme;
 import dev.srfistrings.bridge.process.Session;
 import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.conformance.Verdict;
-import dev.srfistrings.conformance.rules.Check;
-import dev.srfistrings.conformance.rules.Finding;
-import dev.srfistrings.conformance.rules.Judge;
-import dev.srfistrings.conformance.rules.Lookahead;
 import dev.srfistrings.conformance.subject.Edition;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.results.Replay;
-import java.io.IOException;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a Scheme to the rules of the TCK, and makes each failing call again in a new process. An error, a crash and a
- * hang become a verdict. For one thread at a time.
+ * Holds a Scheme to the rules of the TCK. An error, a crash and a hang become a verdict. The first rule that is asked
+ * for starts them all, in a lane for each core. For one thread at a time.
  */
 public final class SchemeJudge implements Function<Rule, Verdict> {
+    private static final int MOST_LANES = 4;
+
+    /** A lane takes this many rules at a time, and the rest of the last one's procedure. */
+    private static final int RULES_IN_A_BLOCK = 24;
+
     private final OutsideScheme scheme;
     private final Tck tck;
-    private final Lookahead lookahead;
-    private final Map<Edition, Session> working;
-    private final Map<String, Boolean> walksByLibrary = new HashMap<>();
-    private final Map<Check, Optional<Finding>> replayed = new HashMap<>();
+    private final Map<Rule, CompletableFuture<Lane.Judged>> pending = new HashMap<>();
     private final Map<Rule, Replay> replays = new HashMap<>();
-    private @Nullable Rule last;
 
-    /** Throws {@link InputException}, here or for any rule, if the Scheme does not start. */
+    /** Throws {@link InputException}, here or as the cause of a rule's exception, if the Scheme does not start. */
     public SchemeJudge(OutsideScheme scheme, Tck tck) {
         scheme.prepare(tck.rules().stream().map(Rule::library).distinct().toList());
         this.scheme = scheme;
         this.tck = tck;
-        lookahead = new Lookahead(tck.rules());
-        working = newSessions();
     }
 
     /** Returns what came of the replay, for each rule that has failed so far. */
@@ -53,87 +50,67 @@ public final class SchemeJudge implements Function<Rule, Verdict> {
 
     @Override
     public Verdict apply(Rule rule) {
-        // A mutator's write out of bounds would spoil the verdicts of other procedures.
-        if (last != null
-                && (!last.library().equals(rule.library())
-                        || (last.procedure().endsWith("!") && !last.procedure().equals(rule.procedure())))) {
-            working.values().forEach(Session::close);
+        if (pending.isEmpty()) {
+            startLanes();
         }
-        last = rule;
-        Optional<Finding> finding = find(rule);
-        Optional<Finding> standing = isFailure(finding) ? confirm(rule, finding.orElseThrow()) : finding;
-        return Judge.verdict(tck, rule, standing);
-    }
-
-    private Optional<Finding> confirm(Rule rule, Finding first) {
-        Optional<Finding> again = replay(rule, first);
-        if (again.isEmpty()) {
-            working.values().forEach(Session::close);
-            Optional<Finding> second = find(rule);
-            if (!isFailure(second)) {
-                replays.put(rule, Replay.UNCONFIRMED);
-                return Optional.of(first.unsupported("it failed once, but not in a new process: " + first.call()
-                        + " gave " + first.actual() + ", and not " + first.expected()));
-            }
-            again = replay(rule, second.orElseThrow());
-            if (again.isEmpty()) {
-                working.values().forEach(Session::close);
-                replays.put(rule, Replay.NEEDS_EARLIER_CALLS);
-                return second;
-            }
+        Lane.Judged judged = futureOf(rule).join();
+        if (judged.replay() != null) {
+            replays.put(rule, judged.replay());
         }
-        replays.put(rule, Replay.CONFIRMED);
-        return again;
+        return judged.verdict();
     }
 
-    private static boolean isFailure(Optional<Finding> finding) {
-        return finding.filter(found -> !found.isUnsupported()).isPresent();
-    }
-
-    /** Starting the children first keeps a slow start from counting as a hang. */
-    private Optional<Finding> find(Rule rule) {
-        working.forEach((edition, session) -> {
-            if (edition.library().name().equals(rule.library())) {
-                walksByLibrary.computeIfAbsent(rule.library(), library -> WalkProbe.walks(session));
-                start(session);
-            }
-        });
-        try (Turn turn = turn(rule, working)) {
-            return new Judge(tck, turn, lookahead).find(rule);
+    private void startLanes() {
+        Set<Edition> walking = walkingEditions();
+        tck.rules().forEach(rule -> pending.put(rule, new CompletableFuture<>()));
+        Queue<List<Rule>> blocks = new ConcurrentLinkedQueue<>(blocksOf(tck.rules()));
+        for (int lane = 0; lane < Math.min(MOST_LANES, Runtime.getRuntime().availableProcessors()); lane++) {
+            Thread thread = new Thread(() -> work(blocks, walking), "tck-lane");
+            thread.setDaemon(true);
+            thread.start();
         }
     }
 
-    /** Many rules shrink to one call, which needs only one process. */
-    private Optional<Finding> replay(Rule rule, Finding finding) {
-        return replayed.computeIfAbsent(finding.check(), check -> {
-            Map<Edition, Session> fresh = newSessions();
-            Optional.ofNullable(fresh.get(check.edition())).ifPresent(this::start);
-            try (Turn turn = turn(rule, fresh)) {
-                return new Judge(tck, turn, lookahead).repeat(rule, finding).filter(found -> !found.isUnsupported());
-            } finally {
-                fresh.values().forEach(Session::close);
+    private void work(Queue<List<Rule>> blocks, Set<Edition> walking) {
+        try (Lane lane = new Lane(scheme, tck, walking)) {
+            for (List<Rule> block = blocks.poll(); block != null; block = blocks.poll()) {
+                block.forEach(rule -> futureOf(rule).complete(lane.judge(rule)));
             }
-        });
-    }
-
-    private Turn turn(Rule rule, Map<Edition, Session> sessions) {
-        SchemeConfig config = scheme.file().config();
-        return new Turn(rule, sessions, config.longestString(), walksByLibrary.getOrDefault(rule.library(), false));
-    }
-
-    private void start(Session session) {
-        try {
-            session.start();
-        } catch (IOException failure) {
-            throw scheme.unavailable(session.launcher().edition(), failure);
+        } catch (RuntimeException | Error fault) {
+            blocks.clear();
+            pending.values().forEach(future -> future.completeExceptionally(fault));
         }
     }
 
-    private Map<Edition, Session> newSessions() {
-        Map<Edition, Session> sessions = new EnumMap<>(Edition.class);
+    private CompletableFuture<Lane.Judged> futureOf(Rule rule) {
+        return Objects.requireNonNull(pending.get(rule), rule::id);
+    }
+
+    private Set<Edition> walkingEditions() {
+        Set<Edition> walking = EnumSet.noneOf(Edition.class);
         for (Launcher launcher : scheme.launchers()) {
-            sessions.put(launcher.edition(), new Session(launcher, List.of()));
+            try (Session session = new Session(launcher, List.of())) {
+                if (launcher.edition() != Edition.SRFI_140_MSTRINGS && WalkProbe.walks(session)) {
+                    walking.add(launcher.edition());
+                }
+            }
         }
-        return sessions;
+        return walking;
+    }
+
+    private static List<List<Rule>> blocksOf(List<Rule> rules) {
+        List<List<Rule>> blocks = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= rules.size(); end++) {
+            if (end == rules.size()
+                    || (end - start >= RULES_IN_A_BLOCK
+                            && !rules.get(end)
+                                    .procedure()
+                                    .equals(rules.get(end - 1).procedure()))) {
+                blocks.add(rules.subList(start, end));
+                start = end;
+            }
+        }
+        return blocks;
     }
 }

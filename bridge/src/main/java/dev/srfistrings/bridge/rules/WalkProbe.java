@@ -29,6 +29,7 @@ final class WalkProbe {
         long nearNanos = Long.MAX_VALUE;
         long farNanos = Long.MAX_VALUE;
         try {
+            session.start();
             for (int round = 0; round < ROUNDS; round++) {
                 nearNanos = Math.min(nearNanos, nanosToRead(session, 0));
                 farNanos = Math.min(farNanos, nanosToRead(session, FAR_INDEX));

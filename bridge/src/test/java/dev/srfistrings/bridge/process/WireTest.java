@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.srfistrings.conformance.scheme.Data;
 import dev.srfistrings.conformance.scheme.Str;
 import dev.srfistrings.conformance.subject.Outcome;
+import dev.srfistrings.inventory.Datum;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,13 @@ class WireTest {
         assertEquals(
                 new Outcome.Value(List.of(Str.of(""), Data.Bytes.of(new byte[] {0, -1}))),
                 Wire.decode("value l 2 s 0 b 2 0 255"));
+    }
+
+    @Test
+    void readsARepetitionAndBareCharacters() {
+        assertEquals(
+                new Outcome.Value(List.of(Str.of("ab".repeat(100) + "c"), List.of(new Datum.Char('a')))),
+                Wire.decode("(value (l 2 ((s 201 (" + "97 98 ".repeat(42) + "-116 99)) (x (l 1 (97))))))"));
     }
 
     @ParameterizedTest

@@ -65,6 +65,8 @@ public record Judge(Tck tck, Subject subject, Lookahead lookahead) implements Fu
         }
         Model model = new Model(finding.check().edition());
         List<Check> helpers = HelperCalls.in(model, finding.check().expression(), rule.procedure()).stream()
+                // Where a spec says "true", any true value will do.
+                .map(call -> model.answer(call).datum().equals(true) ? Data.form("and", call, true) : call)
                 .flatMap(call -> Check.demanded(model, call, false).stream())
                 .toList();
         Trial firstWrong = (same, seed, watch) -> helpers.stream()

@@ -45,6 +45,8 @@ public record Property(
     }
 
     private static final int MOST_DRAWS_FOR_A_TRY = 40;
+    private static final int LONG_CHARS = 500;
+    private static final int LONG_DRAWS_FOR_ONE_TO_A_SCHEME = 5;
 
     public Property(Edition edition, Function<Draw, Call> calls, Goal goal, int tries, boolean foreign) {
         this(edition, calls, goal, tries, foreign, Stream::of);
@@ -69,7 +71,7 @@ public record Property(
         int wrongValues = 0;
         for (int drawn = 0; judged < tries && drawn < tries * MOST_DRAWS_FOR_A_TRY; drawn++) {
             Shrinkable<Draw> draw = Draw.next(random);
-            if (draw.value().size() > subject.mostSize()) {
+            if (!suits(draw.value(), subject)) {
                 continue;
             }
             Call call = calls.apply(draw.value());
@@ -93,6 +95,12 @@ public record Property(
         return wrongValues == tries
                 ? new Property(edition, calls, Goal.AGREE, tries, foreign).run(subject, seed, watch)
                 : runFixed(model, subjects.get(0), watch);
+    }
+
+    /** Long strings take most of a Scheme's time, and the rules on sizes give it those of each kind. */
+    private static boolean suits(Draw draw, Subject subject) {
+        return draw.size() <= subject.mostSize()
+                && (subject.isJava() || draw.size() < LONG_CHARS || draw.noise() % LONG_DRAWS_FOR_ONE_TO_A_SCHEME == 0);
     }
 
     private Optional<Finding> runFixed(Model model, Subject subject, Watch watch) {

@@ -29,8 +29,8 @@ public final class WireTarget {
         Outcome outcome = Wire.decode(answer);
         if (outcome instanceof Outcome.Value value) {
             assertTrue(Printer.brief(value.datum()).length() < 1000, "a failure can quote it");
-            // A symbol stands for two tags, and so has no words of its own.
-            if (!answer.contains("y") && !answer.contains("o")) {
+            // A symbol stands for two tags, and some sequences can be shortened, so those have no words of their own.
+            if (Stream.of("y", "o", "x", "-").noneMatch(answer::contains)) {
                 assertEquals(normalised(answer), "value " + wordsOf(value.datum()));
             }
         } else {

@@ -45,7 +45,7 @@ record Template(Object source) {
                 "own",
                 form(edition == Edition.SRFI_135 ? "string->text" : edition.isSrfi140() ? "values" : "string-copy"));
         for (String name : Data.symbolsIn(source)) {
-            if (name.matches("[A-Z-]+")) {
+            if (name.matches("[A-Z][A-Z-]*")) {
                 values.put(name, List.of(valueOf(name, alphabet, size)));
             }
         }

@@ -10,6 +10,7 @@ import dev.srfistrings.scheme.Program;
 import dev.srfistrings.scheme.StringLibrary;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,12 @@ final class RunCommand implements Callable<Integer> {
             description = "Evaluates this in place of a file, and writes its value.")
     private @Nullable String expression;
 
+    @Option(
+            names = "-I",
+            paramLabel = "DIR",
+            description = "A folder of libraries, in which (a b) is a/b.sld. The program's own folder comes last.")
+    private List<Path> libraryFolders = new ArrayList<>();
+
     @Parameters(
             paramLabel = "FILE [ARGUMENT]",
             description = "The program, and its (command-line). Put -- before an argument that looks like an option.")
@@ -56,10 +63,15 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Backend backend = Names.find("backend", backendName, classpath.backends(), Backend::name);
         StringLibrary library = Names.find("library", libraryName, StringLibrary.all(), StringLibrary::name);
+        for (Path folder : libraryFolders) {
+            if (!Files.isDirectory(folder)) {
+                throw new InputException(folder, "no such folder");
+            }
+        }
         Program program = program();
         Reader in = new InputStreamReader(System.in, UTF_8.newDecoder());
         try {
-            return new Interpreter(backend, library).run(program, in, console.out(), console.err());
+            return new Interpreter(backend, library, libraryFolders).run(program, in, console.out(), console.err());
         } catch (UnsupportedOperationException lacking) {
             throw new InputException("cannot run Scheme: " + lacking.getMessage(), lacking);
         }

@@ -4,6 +4,9 @@ import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.inventory.Datum;
+import dev.srfistrings.inventory.Library;
+import dev.srfistrings.scheme.internal.eval.Global;
+import dev.srfistrings.scheme.internal.eval.Primitive;
 import gnu.kawa.io.InPort;
 import gnu.mapping.Procedure;
 import gnu.mapping.Procedure1;
@@ -11,12 +14,24 @@ import gnu.math.DFloNum;
 import gnu.math.IntNum;
 import gnu.math.Numeric;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Supplies what a library's procedures cannot know from Java: the current port, ratios, and whose a cursor is. */
 final class Adapters {
     private Adapters() {}
 
-    static Datum.Callable adapt(Backend backend, String name, Datum.Callable procedure) {
+    /** Returns a library's procedures by name. */
+    static Map<String, Object> bind(Backend backend, Library library) {
+        Map<String, Object> exports = new HashMap<>();
+        library.bind(backend, KawaHost.INSTANCE)
+                .forEach((name, procedure) -> exports.put(
+                        name, Global.builtIn(name, () -> new Primitive(name, adapt(backend, name, procedure)))));
+        Shortcuts.addTo(exports);
+        return exports;
+    }
+
+    private static Datum.Callable adapt(Backend backend, String name, Datum.Callable procedure) {
         return switch (name) {
             case "read-line" -> readingCurrentPort(procedure, 0);
             case "read-string" -> readingCurrentPort(procedure, 1);

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.srfistrings.api.CharSet;
 import dev.srfistrings.api.Textual;
+import dev.srfistrings.scheme.internal.eval.Machine;
 import gnu.kawa.io.InPort;
 import gnu.kawa.io.OutPort;
 import gnu.kawa.lispexpr.LispReader;
@@ -41,7 +42,8 @@ final class Atoms {
             127,
             "delete");
     private static final Map<Integer, String> ESCAPES = Map.of(7, "\\a", 8, "\\b", 9, "\\t", 10, "\\n", 13, "\\r");
-    private static final Pattern NEEDS_BARS = Pattern.compile("^\\.?$|^#|[\\p{Z}\\p{Cc}()\\[\\]{}\"';`,|\\\\]");
+    private static final Pattern NEEDS_BARS =
+            Pattern.compile("^\\.?$|^#|^[+-](?i:nan|inf)\\.0|[\\p{Z}\\p{Cc}()\\[\\]{}\"';`,|\\\\]");
 
     private Atoms() {}
 
@@ -87,7 +89,7 @@ final class Atoms {
         if (value instanceof InPort || value instanceof OutPort) {
             return value instanceof InPort ? "#<input-port>" : "#<output-port>";
         }
-        if (value instanceof Values) {
+        if (value instanceof Values || value == Machine.UNSPECIFIED) {
             return "#<unspecified>";
         }
         return value == Sequence.eofValue ? "#<eof>" : String.valueOf(value);

@@ -1,18 +1,32 @@
 package dev.srfistrings.scheme;
 
+import dev.srfistrings.scheme.internal.syntax.Forms;
+import dev.srfistrings.scheme.internal.syntax.Malformed;
+import dev.srfistrings.scheme.internal.syntax.Scope;
+import dev.srfistrings.scheme.internal.syntax.Syntax;
 import gnu.lists.LList;
+import gnu.lists.Pair;
 import gnu.mapping.Symbol;
 import java.util.List;
-import kawa.lang.Translator;
-import kawa.standard.IfFeature;
 
-/** R7RS's {@code cond-expand}, answering for this environment and not for Kawa's. */
-final class CondExpand extends IfFeature {
+/** R7RS's {@code cond-expand}. */
+final class CondExpand implements Syntax.Macro {
     private static final List<String> FEATURES = List.of(
-            "r7rs", "full-unicode", "ratios", "exact-closed", "exact-complex", "ieee-float", "jvm", "srfi-strings");
+            "r7rs",
+            "full-unicode",
+            "full-unicode-strings",
+            "ratios",
+            "exact-closed",
+            "exact-complex",
+            "ieee-float",
+            "big-endian",
+            "jvm",
+            "srfi-strings");
 
-    CondExpand() {
-        setName("cond-expand");
+    private final Libraries libraries;
+
+    CondExpand(Libraries libraries) {
+        this.libraries = libraries;
     }
 
     static LList features() {
@@ -20,25 +34,40 @@ final class CondExpand extends IfFeature {
     }
 
     @Override
-    public boolean evaluateCondition(Object requirement, Translator translator) {
-        Object plain = Translator.stripSyntax(requirement);
-        if (plain instanceof Symbol feature) {
-            String name = feature.getName();
-            return FEATURES.contains(name)
-                    || (name.matches("srfi-[0-9]+") && exists("(" + name.replace('-', ' ') + ")", translator));
-        }
-        List<Object> parts = Forms.items(plain);
-        boolean asksForLibrary = Forms.keyword(plain).equals("library") && parts.size() == 2;
-        return asksForLibrary
-                ? exists(Printer.write(parts.get(1)), translator)
-                : super.evaluateCondition(requirement, translator);
+    public Object rewrite(Pair form, Scope scope, int line) {
+        return Forms.begin(choose(Forms.items(form.getCdr())));
     }
 
-    private static boolean exists(String library, Translator translator) {
-        try {
-            return FormCompiler.topLevelOf(translator).libraries().find(library).isPresent();
-        } catch (UnsupportedOperationException lacking) {
-            return false;
+    /** Returns the forms of the first clause that holds. */
+    List<Object> choose(List<Object> clauses) {
+        for (Object clause : clauses) {
+            if (!(clause instanceof Pair parts)) {
+                throw new Malformed("cond-expand: expected a clause, but found", clause);
+            }
+            if (holds(Forms.plain(parts.getCar()))) {
+                return Forms.items(parts.getCdr());
+            }
         }
+        return List.of();
+    }
+
+    private boolean holds(Object requirement) {
+        if (requirement instanceof Symbol feature) {
+            String name = feature.getName();
+            return name.equals("else")
+                    || FEATURES.contains(name)
+                    || (name.matches("srfi-[0-9]+") && libraries.has("(" + name.replace('-', ' ') + ")"));
+        }
+        List<Object> operands = Forms.items(requirement).stream().skip(1).toList();
+        String keyword = Forms.keyword(requirement);
+        if (keyword.equals("and") || keyword.equals("or")) {
+            return keyword.equals("and")
+                    ? operands.stream().allMatch(this::holds)
+                    : operands.stream().anyMatch(this::holds);
+        }
+        if (operands.size() != 1 || !keyword.matches("not|library")) {
+            throw new Malformed("cond-expand: expected a requirement, but found", requirement);
+        }
+        return keyword.equals("not") ? !holds(operands.get(0)) : libraries.has(Printer.write(operands.get(0)));
     }
 }

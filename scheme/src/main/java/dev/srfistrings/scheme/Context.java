@@ -2,14 +2,10 @@ package dev.srfistrings.scheme;
 
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.Textual;
-import dev.srfistrings.inventory.Datum;
+import dev.srfistrings.scheme.internal.eval.Machine;
 
-/** What the procedures and the compiler of one run have in common. */
-record Context(Backend backend, StringKind kind, Sources sources, Conditions conditions) {
-    static Context of(Backend backend, StringKind kind, Sources sources) {
-        return new Context(backend, kind, sources, new Conditions(sources));
-    }
-
+/** What the procedures and the libraries of one run have in common. */
+record Context(Backend backend, StringKind kind, Sources sources, Machine machine) {
     /** Returns a string of the kind that a literal is. */
     Textual string(String characters) {
         return kind.literal(backend, characters);
@@ -17,9 +13,5 @@ record Context(Backend backend, StringKind kind, Sources sources, Conditions con
 
     SourceReader reader() {
         return new SourceReader(sources, this::string);
-    }
-
-    Primitive primitive(String name, Datum.Callable body) {
-        return new Primitive(name, body, conditions, null);
     }
 }

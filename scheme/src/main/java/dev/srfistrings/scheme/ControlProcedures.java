@@ -1,26 +1,77 @@
 package dev.srfistrings.scheme;
 
+import dev.srfistrings.scheme.internal.eval.Control;
+import dev.srfistrings.scheme.internal.eval.Machine;
+import dev.srfistrings.scheme.internal.eval.Primitive;
+import dev.srfistrings.scheme.internal.syntax.Forms;
 import gnu.lists.LList;
-import gnu.mapping.Procedure;
+import gnu.mapping.Values;
+import gnu.math.IntNum;
+import java.util.ArrayList;
 import java.util.List;
 
-/** R7RS's procedures for exceptions, and {@code dynamic-wind}. */
+/** What {@code base.scm} needs of Java for calls, values, errors and parameters. */
 final class ControlProcedures {
     private ControlProcedures() {}
 
     static void define(Definitions all, Context context) {
-        Conditions conditions = context.conditions();
-        all.define("raise", 1, 1, given -> conditions.raise(given.get(0)));
-        all.define("raise-continuable", 1, 1, given -> conditions.raiseContinuable(given.get(0)));
-        all.define(
-                "with-exception-handler",
-                2,
-                2,
-                given -> conditions.withHandler(given.procedure(0), given.procedure(1)));
-        all.define("error", 1, Definitions.ANY, given -> {
-            List<Object> irritants = List.copyOf(given.values().subList(1, given.count()));
-            return conditions.raise(new ErrorObject(ErrorObject.Kind.GENERAL, given.get(0), irritants));
+        Machine machine = context.machine();
+        all.defineControl("apply", 2, Definitions.ANY, machine, given -> {
+            int last = given.count() - 1;
+            if (!Forms.isList(given.get(last))) {
+                throw given.wrong(last, "a list");
+            }
+            List<Object> arguments = new ArrayList<>(given.values().subList(1, last));
+            arguments.addAll(Forms.items(given.get(last)));
+            return machine.enter(given.get(0), arguments.toArray());
         });
+        all.define("values", new Primitive("values", Values::make));
+        all.defineControl(
+                "%apply-values",
+                2,
+                2,
+                machine,
+                given -> given.get(1) instanceof Values<?> several
+                        ? machine.enter(given.get(0), several.getValues())
+                        : machine.enter(given.get(0), given.get(1)));
+        all.defineControl("%call/cc", 1, 1, machine, given -> machine.enterWithContinuation(given.get(0)));
+        all.define("%case-lambda", 0, Definitions.ANY, given -> Control.choosingByCount(machine, given.values()));
+        defineErrors(all, context);
+        all.define(
+                "%parameter",
+                2, 2, given -> new Primitive("parameter", new Parameter(given.get(0), given.get(1), value -> {})));
+        all.define("%converter", 1, 1, given -> parameter(given).converter());
+        all.define("%exchange!", 2, 2, given -> parameter(given).exchange(given.get(1)));
+    }
+
+    private static void defineErrors(Definitions all, Context context) {
+        all.define(
+                "%error",
+                2, 2, given -> new ErrorObject(ErrorObject.Kind.GENERAL, given.get(0), Forms.items(given.get(1))));
+        all.define("%line", 0, 0, given -> IntNum.valueOf(context.machine().line()));
+        all.define(
+                "%line!",
+                1, 1, given -> {
+                    context.machine().reach(((IntNum) given.get(0)).intValue());
+                    return Machine.UNSPECIFIED;
+                });
+        all.define(
+                "%place",
+                0,
+                0,
+                given -> context.string(context.sources()
+                        .placeOf(context.machine().line())
+                        .map(Place::toString)
+                        .orElse("")));
+        all.define(
+                "%uncaught",
+                1, 1, given -> {
+                    throw new Exit(
+                            Execution.FAILED,
+                            given.get(0) instanceof ErrorObject error
+                                    ? error.describe()
+                                    : "uncaught exception: " + Printer.write(given.get(0)));
+                });
         all.define("error-object?", 1, 1, given -> given.get(0) instanceof ErrorObject);
         all.define("file-error?", 1, 1, given -> isOfKind(given.get(0), ErrorObject.Kind.FILE));
         all.define("read-error?", 1, 1, given -> isOfKind(given.get(0), ErrorObject.Kind.READ));
@@ -33,11 +84,6 @@ final class ControlProcedures {
             Object message = error(given).message();
             return message instanceof String ours ? context.string(ours) : message;
         });
-        all.define(
-                "dynamic-wind",
-                3,
-                3,
-                given -> wind(conditions, given.procedure(0), given.procedure(1), given.procedure(2)));
     }
 
     private static boolean isOfKind(Object value, ErrorObject.Kind kind) {
@@ -48,19 +94,10 @@ final class ControlProcedures {
         return given.get(0, ErrorObject.class, "an error object");
     }
 
-    private static Object wind(Conditions conditions, Procedure before, Procedure during, Procedure after) {
-        Procedures.call(before);
-        boolean unwinds = true;
-        try {
-            // A handler must run before the after thunk does.
-            return conditions.signalling(during::apply0);
-        } catch (Exit exit) {
-            unwinds = exit.unwinds();
-            throw exit;
-        } finally {
-            if (unwinds) {
-                Procedures.call(after);
-            }
+    private static Parameter parameter(Arguments given) {
+        if (given.get(0) instanceof Primitive primitive && primitive.body() instanceof Parameter parameter) {
+            return parameter;
         }
+        throw new IllegalArgumentException("parameterize: not a parameter: " + Printer.write(given.get(0)));
     }
 }

@@ -2,21 +2,25 @@ package dev.srfistrings.scheme;
 
 import dev.srfistrings.api.CharSet;
 import dev.srfistrings.api.Textual;
+import dev.srfistrings.scheme.internal.eval.Primitive;
 import gnu.kawa.functions.IsEqual;
-import gnu.kawa.lispexpr.LangObjType;
 import gnu.kawa.lispexpr.LispReader;
 import gnu.lists.FVector;
 import gnu.lists.LList;
 import gnu.lists.U8Vector;
-import gnu.mapping.Location;
 import gnu.mapping.Procedure;
 import gnu.mapping.Symbol;
+import gnu.math.DFloNum;
+import gnu.math.IntNum;
 import gnu.math.Numeric;
+import gnu.math.RatNum;
 import gnu.text.Char;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import kawa.standard.Scheme;
 
@@ -26,8 +30,6 @@ final class DataProcedures {
 
     /** Kawa's procedures whose last argument defaults to its own {@code equal?}, with the count of those before it. */
     private static final Map<String, Integer> EQUALITY_SLOTS = Map.of(
-            "member", 2,
-            "assoc", 2,
             "delete", 2,
             "delete!", 2,
             "alist-delete", 2,
@@ -49,10 +51,22 @@ final class DataProcedures {
     private DataProcedures() {}
 
     static void define(Definitions all) {
-        all.bindings().put("equal?", Constant.of(EQUAL));
-        // Kawa binds these to types, which it can call but which are no procedures.
-        all.bindings().put("list", new Constant(LangObjType.listType::getConstructor));
-        all.bindings().put("vector", new Constant(LangObjType.vectorType::getConstructor));
+        all.define("equal?", 2, 2, given -> EQUAL.match(given.get(0), given.get(1), null));
+        all.define("list", new Primitive("list", given -> LList.makeList(given, 0)));
+        all.define("vector", new Primitive("vector", given -> new FVector<>(given)));
+        all.define("procedure?", 1, 1, given -> given.get(0) instanceof Procedure);
+        all.define(
+                "rational?",
+                1,
+                1,
+                given -> given.get(0) instanceof RatNum
+                        || (given.get(0) instanceof DFloNum real && Double.isFinite(real.doubleValue())));
+        all.define(
+                "%random-bits",
+                1,
+                1,
+                given -> IntNum.valueOf(
+                        new SplittableRandom(((IntNum) given.get(0)).longValue()).nextLong() >>> Integer.SIZE));
         all.define("bytevector", 0, Definitions.ANY, given -> {
             byte[] bytes = new byte[given.count()];
             for (int index = 0; index < bytes.length; index++) {
@@ -80,16 +94,10 @@ final class DataProcedures {
         return LispReader.parseNumber(digits, hasPrefix ? 0 : radix) instanceof Numeric number ? number : false;
     }
 
-    /** Returns one of Kawa's bindings, made to compare with our {@code equal?} if it compares at all. */
-    static Location<?> withOurEquality(Context context, String name, Location<?> kawas) {
+    /** Returns what completes the arguments of one of Kawa's procedures with our {@code equal?}, if it compares. */
+    static UnaryOperator<Object[]> withOurEquality(String name) {
         Integer slot = EQUALITY_SLOTS.get(name);
-        if (slot == null) {
-            return kawas;
-        }
-        return Constant.of(context.primitive(
-                name,
-                given -> Procedures.call(
-                        (Procedure) kawas.get(), given.length == slot ? Adapters.with(given, EQUAL) : given)));
+        return slot == null ? given -> given : given -> given.length == slot ? Adapters.with(given, EQUAL) : given;
     }
 
     private static int size(Arguments given) {

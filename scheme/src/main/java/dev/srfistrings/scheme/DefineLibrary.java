@@ -1,67 +1,87 @@
 package dev.srfistrings.scheme;
 
-import gnu.lists.LList;
+import dev.srfistrings.scheme.internal.syntax.Forms;
+import dev.srfistrings.scheme.internal.syntax.Malformed;
+import dev.srfistrings.scheme.internal.syntax.Syntax;
+import dev.srfistrings.scheme.internal.syntax.TopLevel;
 import gnu.lists.Pair;
-import gnu.lists.PairWithPosition;
-import gnu.mapping.Location;
+import gnu.mapping.Symbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kawa.lang.Translator;
-import kawa.standard.begin;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** R7RS's {@code define-library}, for a library in the program's own source or in a file that it includes. */
-final class DefineLibrary extends TopLevelSyntax {
-    DefineLibrary() {
-        super("define-library");
+/** R7RS's {@code define-library}. Its body runs at once. */
+final class DefineLibrary implements Syntax.Declaration {
+    private final Context context;
+    private final Libraries libraries;
+    private final Function<String, @Nullable Object> visible;
+    private final Include declarations;
+
+    /** A library sees what is {@code visible} without an import. */
+    DefineLibrary(Context context, Libraries libraries, Function<String, @Nullable Object> visible) {
+        this.context = context;
+        this.libraries = libraries;
+        this.visible = visible;
+        this.declarations = new Include(context, false);
     }
+
+    private record Parts(TopLevel topLevel, List<Object> exports, List<Object> body) {}
 
     @Override
-    void declare(List<Object> operands, TopLevel program, Translator translator) {
+    public void declare(List<Object> operands, TopLevel program, int line) {
         if (operands.isEmpty() || Forms.items(operands.get(0)).isEmpty()) {
-            throw new Malformed("expected a library name");
+            throw new Malformed("define-library: expected a library name");
         }
-        TopLevel library = new TopLevel(program.context(), program.libraries());
-        List<Object> exports = new ArrayList<>();
-        List<Object> body = new ArrayList<>();
-        sort(operands.subList(1, operands.size()), library, translator, exports, body);
-        library.expect(body);
-        // As one form, so that an exported macro can refer to what the library keeps to itself.
-        Pair whole = new PairWithPosition(translator, begin.begin, LList.makeList(body));
-        program.context().conditions().unhandled(() -> library.evaluate(whole));
-
-        Map<String, Location<?>> exported = new HashMap<>();
-        for (Object export : exports) {
-            List<Object> names = Forms.keyword(export).equals("rename")
-                    ? exactly(3, Forms.items(export), "an old name and a new one")
-                            .subList(1, 3)
-                    : List.of(export, export);
-            String inside = name(names.get(0));
-            exported.put(
-                    name(names.get(1)),
-                    library.find(inside).orElseThrow(() -> new Malformed(inside + " is exported but not defined")));
-        }
-        program.libraries().define(Printer.write(operands.get(0)), exported);
+        libraries.define(Printer.write(Forms.plain(operands.get(0))), run(operands.subList(1, operands.size()), line));
     }
 
-    private static void sort(
-            List<Object> clauses, TopLevel library, Translator translator, List<Object> exports, List<Object> body) {
-        for (Object clause : clauses) {
-            Object operands = clause instanceof Pair pair ? pair.getCdr() : LList.Empty;
-            switch (Forms.keyword(clause)) {
-                case "export" -> exports.addAll(Forms.items(operands));
-                case "import" -> Imports.addAll(Forms.items(operands), library);
-                case "begin", "include", "include-ci" -> body.add(clause);
-                case "cond-expand" ->
-                    sort(
-                            Forms.items(new CondExpand().evaluate(operands, translator)),
-                            library,
-                            translator,
-                            exports,
-                            body);
-                default -> throw new Malformed("unknown clause " + Printer.write(clause));
+    /** Returns the exports. */
+    Map<String, Object> run(List<Object> clauses, int line) {
+        Parts library = new Parts(new TopLevel(visible), new ArrayList<>(), new ArrayList<>());
+        clauses.forEach(clause -> sort(Forms.plain(clause), library, Forms.lineOf(clause, line)));
+        library.body().forEach(form -> Evaluation.run(context, form, library.topLevel()));
+        Map<String, Object> exported = new HashMap<>();
+        for (Object export : library.exports()) {
+            List<Object> names = Forms.keyword(export).equals("rename")
+                    ? Forms.items(((Pair) export).getCdr())
+                    : List.of(export, export);
+            if (names.size() != 2 || !names.stream().allMatch(Symbol.class::isInstance)) {
+                throw new Malformed("define-library: cannot export", export);
             }
+            Object binding = library.topLevel().find(names.get(0).toString());
+            if (binding == null) {
+                throw new Malformed("define-library: " + names.get(0) + " is exported but not defined");
+            }
+            exported.put(names.get(1).toString(), binding);
+        }
+        return exported;
+    }
+
+    private void sort(Object clause, Parts library, int line) {
+        List<Object> operands = Forms.items(clause).stream().skip(1).toList();
+        try {
+            switch (Forms.keyword(clause)) {
+                case "export" -> library.exports().addAll(operands);
+                case "import" -> new Imports(libraries).declare(operands, library.topLevel(), line);
+                case "begin" -> library.body().addAll(operands);
+                case "include", "include-ci" ->
+                    library.body()
+                            .addAll(new Include(context, Forms.keyword(clause).endsWith("-ci")).read(operands, line));
+                case "include-library-declarations" ->
+                    declarations
+                            .read(operands, line)
+                            .forEach(form -> sort(Forms.items(form).get(1), library, Forms.lineOf(form, line)));
+                case "cond-expand" ->
+                    new CondExpand(libraries)
+                            .choose(operands)
+                            .forEach(inner -> sort(inner, library, Forms.lineOf(inner, line)));
+                default -> throw new Malformed("define-library: unknown clause", clause);
+            }
+        } catch (Malformed malformed) {
+            throw malformed.at(line);
         }
     }
 }

@@ -1,82 +1,104 @@
 package dev.srfistrings.scheme;
 
 import dev.srfistrings.api.Backend;
-import gnu.bytecode.ArrayClassLoader;
-import gnu.lists.Pair;
+import dev.srfistrings.scheme.internal.eval.Machine;
+import dev.srfistrings.scheme.internal.syntax.Malformed;
+import dev.srfistrings.scheme.internal.syntax.TopLevel;
+import gnu.lists.LList;
 import gnu.mapping.Values;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One run of one program, on a thread of its own. */
-final class Execution {
-    private static final int FAILED = 1;
+final class Execution implements Machine.Raiser {
+    static final int FAILED = 1;
 
     private final Backend backend;
     private final Program program;
+    private final LibraryPath path;
     private final StandardPorts ports;
     private final Sources sources = new Sources();
-    private Place currentForm;
+    private final Machine machine = new Machine(this);
+    private @Nullable Libraries libraries;
 
-    Execution(Backend backend, Program program, StandardPorts ports) {
+    Execution(Backend backend, Program program, List<Path> libraryFolders, StandardPorts ports) {
         this.backend = backend;
         this.program = program;
+        this.path = new LibraryPath(libraryFolders, program.name());
         this.ports = ports;
-        this.currentForm = new Place(program.name(), 1);
     }
 
     int run(StringLibrary defaultLibrary) {
-        // Each form becomes a class, which later forms find through this loader.
-        Thread.currentThread().setContextClassLoader(new ArrayClassLoader(Execution.class.getClassLoader()));
         BareLanguage.install();
         ports.install();
+        int status = 0;
         try {
             evaluate(defaultLibrary);
-            return 0;
         } catch (Exit exit) {
-            return exit.status();
-        } catch (Raised uncaught) {
-            return fail(uncaught.place().orElse(currentForm), uncaught.describe());
+            status = exit.getMessage() == null ? exit.status() : fail(exit.getMessage());
+        } catch (Malformed unreadable) {
+            machine.reach(unreadable.line());
+            status = fail(JavaErrors.toErrorObject(unreadable).describe());
         } catch (StackOverflowError tooDeep) {
-            return fail(sources.placeOf(tooDeep).orElse(currentForm), "the recursion is too deep");
+            status = fail("the recursion is too deep");
+        } catch (Abort abort) {
+            throw abort.failure();
         } finally {
             ports.finish();
         }
+        return status == 0 && libraries != null && libraries.aTestHasFailed() ? FAILED : status;
     }
 
     private void evaluate(StringLibrary defaultLibrary) {
         // The imports decide what a literal is, so the source is read once to find them, and then in earnest.
-        List<StringLibrary> imported = Imports.stringLibrariesIn(read(StringKind.ISTRINGS));
+        SourceReader scout = new SourceReader(sources, backend::text);
+        List<StringLibrary> imported = Imports.stringLibrariesIn(
+                scout.readAll(program.name(), program.source()), name -> path.read(name, scout));
         StringKind kind = imported.stream()
                 .map(StringLibrary::kind)
                 .max(Comparator.naturalOrder())
                 .orElse(defaultLibrary.kind());
-        Context context = Context.of(backend, kind, sources);
-        Libraries libraries = new Libraries(context, program, ports);
-        TopLevel topLevel = new TopLevel(context, libraries);
+        Context context = new Context(backend, kind, sources, machine);
+        libraries = new Libraries(context, program, path, ports);
+        TopLevel topLevel = libraries.programTopLevel();
         if (imported.isEmpty()) {
-            topLevel.addStringLibrary(libraries.exports(defaultLibrary));
+            topLevel.addImports(libraries.exports(defaultLibrary), true);
         }
-        List<Pair> forms = read(kind);
-        topLevel.expect(forms);
-        Object result = Values.empty;
-        for (Pair form : forms) {
-            currentForm = sources.placeOf(form).orElse(currentForm);
-            result = context.conditions().unhandled(() -> topLevel.evaluate(form));
-        }
+        LList forms = LList.makeList(context.reader().readAll(program.name(), program.source()));
+        Object result = machine.call(libraries.baseProcedure("%eval-each"), forms, topLevel);
         if (program.writesResult()) {
             for (Object value : result instanceof Values<?> several ? several.getValues() : new Object[] {result}) {
-                ports.writeLine(Printer.write(value));
+                if (value != Machine.UNSPECIFIED) {
+                    ports.writeLine(Printer.write(value));
+                }
             }
         }
     }
 
-    private List<Pair> read(StringKind kind) {
-        return new SourceReader(sources, characters -> kind.literal(backend, characters))
-                .readAll(program.name(), program.source());
+    @Override
+    public Object raise(Exception failure) {
+        if (failure instanceof Malformed malformed) {
+            machine.reach(malformed.line());
+        }
+        return raise(JavaErrors.toErrorObject(failure));
     }
 
-    private int fail(Place place, String message) {
-        ports.report(place + ": " + message);
+    @Override
+    public Object raise(String problem, Object irritant) {
+        return raise(ErrorObject.of(problem, irritant));
+    }
+
+    private Object raise(ErrorObject error) {
+        if (libraries == null) {
+            throw new Abort(new IllegalStateException(error.describe()));
+        }
+        return machine.call(libraries.baseProcedure("raise"), error);
+    }
+
+    private int fail(String message) {
+        ports.report(sources.placeOf(machine.line()).orElse(new Place(program.name(), 1)) + ": " + message);
         return FAILED;
     }
 }

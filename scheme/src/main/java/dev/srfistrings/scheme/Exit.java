@@ -1,24 +1,21 @@
 package dev.srfistrings.scheme;
 
-/** Ends the program. No handler sees it. */
-final class Exit extends RuntimeException {
+import dev.srfistrings.scheme.internal.eval.Transfer;
+import org.jspecify.annotations.Nullable;
+
+/** Ends the program. */
+final class Exit extends Transfer {
     private static final long serialVersionUID = 1;
 
     private final int status;
-    private final boolean unwinds;
 
-    /** If it {@code unwinds}, the after thunks of {@code dynamic-wind} run on the way out. */
-    Exit(int status, boolean unwinds) {
-        super(null, null, false, false);
+    /** A {@code complaint} is the line that says why. */
+    Exit(int status, @Nullable String complaint) {
+        super(complaint, null);
         this.status = status;
-        this.unwinds = unwinds;
     }
 
     int status() {
         return status;
-    }
-
-    boolean unwinds() {
-        return unwinds;
     }
 }

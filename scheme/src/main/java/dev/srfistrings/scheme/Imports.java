@@ -1,48 +1,65 @@
 package dev.srfistrings.scheme;
 
+import dev.srfistrings.scheme.internal.syntax.Forms;
+import dev.srfistrings.scheme.internal.syntax.Malformed;
+import dev.srfistrings.scheme.internal.syntax.Syntax;
+import dev.srfistrings.scheme.internal.syntax.TopLevel;
 import gnu.lists.Pair;
-import gnu.mapping.Location;
+import gnu.mapping.Symbol;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import kawa.lang.Translator;
+import java.util.Set;
+import java.util.function.Function;
 
-/** R7RS's {@code import}. Kawa's own would bring back its string procedures. */
-final class Imports extends TopLevelSyntax {
-    Imports() {
-        super("import");
+/** R7RS's {@code import}. */
+final class Imports implements Syntax.Declaration {
+    private final Libraries libraries;
+
+    Imports(Libraries libraries) {
+        this.libraries = libraries;
     }
 
-    /** Returns the string libraries that a program imports anywhere. */
-    static List<StringLibrary> stringLibrariesIn(List<?> forms) {
+    /** Returns the string libraries that a program imports anywhere, also in the files that {@code read} finds. */
+    static List<StringLibrary> stringLibrariesIn(List<Pair> program, Function<String, List<Pair>> read) {
         List<StringLibrary> found = new ArrayList<>();
-        Forms.walk(forms, form -> {
-            if (Forms.keyword(form).equals("import")) {
-                for (Object set : Forms.items(form.getCdr())) {
+        Set<String> seen = new HashSet<>();
+        Deque<List<Pair>> files = new ArrayDeque<>(List.of(program));
+        while (!files.isEmpty()) {
+            Forms.walk(files.pop(), form -> {
+                for (Object set : Forms.keyword(form).equals("import") ? Forms.items(form.getCdr()) : List.of()) {
                     String name = libraryName(set);
-                    StringLibrary.imported(Libraries.SRFI_140_VARIANTS.containsKey(name) ? "(srfi 140)" : name)
-                            .ifPresent(found::add);
+                    if (seen.add(name)) {
+                        StringLibrary.imported(Libraries.SRFI_140_VARIANTS.containsKey(name) ? "(srfi 140)" : name)
+                                .ifPresentOrElse(found::add, () -> files.add(readIfSound(name, read)));
+                    }
                 }
-            }
-        });
+            });
+        }
         return found;
     }
 
-    @Override
-    void declare(List<Object> sets, TopLevel topLevel, Translator translator) {
-        addAll(sets, topLevel);
+    /** The import may be in a branch that is not taken. If it is taken, it reports the error. */
+    private static List<Pair> readIfSound(String name, Function<String, List<Pair>> read) {
+        try {
+            return KawaLibraries.has(name) ? List.of() : read.apply(name);
+        } catch (Malformed unreadable) {
+            return List.of();
+        }
     }
 
-    static void addAll(List<Object> sets, TopLevel topLevel) {
-        for (Object set : sets) {
-            Map<String, Location<?>> bindings = resolve(set, topLevel.libraries());
-            if (KawaLibraries.has(libraryName(set)) || Libraries.SRFI_140_VARIANTS.containsKey(libraryName(set))) {
-                topLevel.add(bindings);
-            } else {
-                topLevel.addStringLibrary(bindings);
-            }
+    @Override
+    public void declare(List<Object> sets, TopLevel topLevel, int line) {
+        for (Object form : sets) {
+            Object set = Forms.plain(form);
+            String name = libraryName(set);
+            topLevel.addImports(
+                    resolve(set), !KawaLibraries.has(name) && !Libraries.SRFI_140_VARIANTS.containsKey(name));
         }
     }
 
@@ -59,15 +76,13 @@ final class Imports extends TopLevelSyntax {
                 : Optional.empty();
     }
 
-    private static Map<String, Location<?>> resolve(Object set, Libraries libraries) {
+    private Map<String, Object> resolve(Object set) {
         Optional<Object> inner = innerSet(set);
         if (inner.isEmpty()) {
-            return libraries
-                    .find(libraryName(set))
-                    .orElseThrow(() -> new Malformed("there is no library " + libraryName(set)));
+            return libraries.exports(libraryName(set));
         }
-        Map<String, Location<?>> offered = new HashMap<>(resolve(inner.get(), libraries));
-        Map<String, Location<?>> chosen = new HashMap<>();
+        Map<String, Object> offered = new HashMap<>(resolve(inner.get()));
+        Map<String, Object> chosen = new HashMap<>();
         List<Object> operands = Forms.items(set).stream().skip(2).toList();
         switch (Forms.keyword(set)) {
             case "only" ->
@@ -78,7 +93,7 @@ final class Imports extends TopLevelSyntax {
             }
             case "prefix" -> {
                 String prefix = name(exactly(1, operands, "one prefix").get(0));
-                offered.forEach((name, location) -> chosen.put(prefix + name, location));
+                offered.forEach((name, binding) -> chosen.put(prefix + name, binding));
             }
             default -> {
                 for (Object operand : operands) {
@@ -91,11 +106,25 @@ final class Imports extends TopLevelSyntax {
         return chosen;
     }
 
-    private static Location<?> take(Map<String, Location<?>> offered, Object name, Object set) {
-        Location<?> location = offered.remove(name(name));
-        if (location == null) {
-            throw new Malformed(Printer.write(set) + " has no " + name(name));
+    private static Object take(Map<String, Object> offered, Object name, Object set) {
+        Object binding = offered.remove(name(name));
+        if (binding == null) {
+            throw new Malformed("import: " + Printer.write(set) + " has no " + name(name));
         }
-        return location;
+        return binding;
+    }
+
+    private static String name(Object form) {
+        if (form instanceof Symbol symbol) {
+            return symbol.getName();
+        }
+        throw new Malformed("import: expected a name, but found", form);
+    }
+
+    private static List<Object> exactly(int count, List<Object> forms, String expected) {
+        if (forms.size() != count) {
+            throw new Malformed("import: expected " + expected);
+        }
+        return forms;
     }
 }

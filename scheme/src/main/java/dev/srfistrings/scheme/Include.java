@@ -1,76 +1,60 @@
 package dev.srfistrings.scheme;
 
 import dev.srfistrings.api.Textual;
-import dev.srfistrings.files.InputException;
-import dev.srfistrings.files.TextFile;
-import gnu.expr.Expression;
-import gnu.expr.ScopeExp;
-import gnu.lists.LList;
+import dev.srfistrings.scheme.internal.syntax.Forms;
+import dev.srfistrings.scheme.internal.syntax.Malformed;
+import dev.srfistrings.scheme.internal.syntax.Scope;
+import dev.srfistrings.scheme.internal.syntax.Syntax;
 import gnu.lists.Pair;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
-import kawa.lang.Syntax;
-import kawa.lang.Translator;
+import java.util.Map;
 
 /** R7RS's {@code include} and {@code include-ci}. A name is relative to the file in which it stands. */
-final class Include extends Syntax {
+final class Include implements Syntax.Macro {
     private static final int MAX_DEPTH = 100;
 
+    private final Context context;
     private final boolean foldsCase;
-    private int depth;
+    private final Map<String, Integer> depthsByFile = new HashMap<>();
 
-    Include(boolean foldsCase) {
-        super(foldsCase ? "include-ci" : "include");
+    Include(Context context, boolean foldsCase) {
+        this.context = context;
         this.foldsCase = foldsCase;
     }
 
     @Override
-    public void scanForm(Pair form, ScopeExp scope, Translator translator) {
-        expand(form, translator, forms -> translator.scanBody(forms, scope, false));
+    public Object rewrite(Pair form, Scope scope, int line) {
+        return Forms.begin(read(Forms.items(form.getCdr()), line));
     }
 
-    @Override
-    public Expression rewriteForm(Pair form, Translator translator) {
-        return expand(form, translator, translator::rewrite_body);
-    }
-
-    private <T> T expand(Pair form, Translator translator, Function<LList, T> expander) {
-        depth++;
-        try {
-            return expander.apply(read(form, translator));
-        } finally {
-            depth--;
-        }
-    }
-
-    private LList read(Pair form, Translator translator) {
-        TopLevel topLevel = FormCompiler.topLevelOf(translator);
-        String including = topLevel.context()
-                .sources()
-                .placeOf(translator)
-                .map(Place::file)
-                .orElse("");
+    /** Returns the forms of the files, as {@link SourceReader#readAll} does. */
+    List<Pair> read(List<Object> names, int line) {
+        String keyword = foldsCase ? "include-ci" : "include";
+        int depth = 1
+                + context.sources()
+                        .placeOf(line)
+                        .map(place -> depthsByFile.get(place.file()))
+                        .orElse(0);
         List<Pair> forms = new ArrayList<>();
-        try {
-            for (Object name : Forms.items(Translator.stripSyntax(form.getCdr()))) {
-                if (!(name instanceof Textual)) {
-                    throw new InputException("expected a file name, but found " + Printer.write(name));
-                }
-                Path path = Path.of(including).resolveSibling(name.toString());
-                if (depth > MAX_DEPTH) {
-                    throw new InputException(path, "includes itself");
-                }
-                String source = (foldsCase ? "#!fold-case " : "")
-                        + TextFile.readDocument(path).content();
-                forms.addAll(topLevel.context().reader().readAll(path.toString(), source));
+        for (Object name : names) {
+            if (!(name instanceof Textual)) {
+                throw new Malformed(keyword + ": expected a file name, but found", name);
             }
-        } catch (InputException | InvalidPathException unreadable) {
-            translator.error('e', getName() + ": " + unreadable.getMessage());
+            try {
+                Path path = context.sources().resolve(line, name.toString()).normalize();
+                if (depth > MAX_DEPTH) {
+                    throw new Malformed(keyword + ": " + path + ": includes itself");
+                }
+                depthsByFile.put(path.toString(), depth);
+                forms.addAll(context.reader().readFile(keyword, path, foldsCase ? "#!fold-case " : ""));
+            } catch (InvalidPathException noSuchName) {
+                throw new Malformed(keyword + ": " + noSuchName.getMessage());
+            }
         }
-        topLevel.expect(forms);
-        return LList.makeList(forms);
+        return forms;
     }
 }

@@ -1,6 +1,7 @@
 package dev.srfistrings.scheme;
 
-import gnu.mapping.UnboundLocationException;
+import dev.srfistrings.files.InputException;
+import dev.srfistrings.scheme.internal.syntax.Malformed;
 import gnu.mapping.WrongType;
 import gnu.text.SyntaxException;
 import java.io.IOException;
@@ -39,22 +40,24 @@ final class JavaErrors {
         if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
             return toErrorObject(wrapper.getCause());
         }
-        if (failure instanceof IOException || failure instanceof InvalidPathException) {
+        if (failure instanceof IOException
+                || failure instanceof InputException
+                || failure instanceof InvalidPathException) {
             return new ErrorObject(ErrorObject.Kind.FILE, fileProblem(failure), List.of());
         }
         if (failure instanceof SyntaxException unreadable) {
             return new ErrorObject(
                     ErrorObject.Kind.READ, "read: " + unreadable.getMessages().getErrors().message, List.of());
         }
-        if (failure instanceof UnboundLocationException unbound) {
-            return ErrorObject.of(
-                    String.valueOf(unbound.getMessage()).replaceFirst(".*unbound location:?", "unbound variable:"));
+        if (failure instanceof Malformed malformed) {
+            return new ErrorObject(
+                    ErrorObject.Kind.GENERAL, String.valueOf(malformed.getMessage()), malformed.irritants());
         }
         if (failure instanceof WrongType wrong) {
             return wrongType(wrong);
         }
         if (failure instanceof NullPointerException) {
-            return ErrorObject.of("use of a closed port, or of a variable that has no value yet");
+            return ErrorObject.of("use of a closed port");
         }
         String message = failure.getMessage();
         if (message == null) {

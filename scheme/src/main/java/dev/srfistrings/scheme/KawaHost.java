@@ -2,6 +2,9 @@ package dev.srfistrings.scheme;
 
 import dev.srfistrings.inventory.Datum;
 import dev.srfistrings.inventory.Host;
+import dev.srfistrings.scheme.internal.eval.Machine;
+import dev.srfistrings.scheme.internal.eval.Primitive;
+import dev.srfistrings.scheme.internal.syntax.Forms;
 import gnu.kawa.io.CharArrayOutPort;
 import gnu.kawa.io.InPort;
 import gnu.lists.FVector;
@@ -9,10 +12,10 @@ import gnu.lists.LList;
 import gnu.lists.Sequence;
 import gnu.lists.U8Vector;
 import gnu.mapping.Procedure;
-import gnu.mapping.ProcedureN;
 import gnu.mapping.Symbol;
 import gnu.mapping.Values;
 import gnu.math.DFloNum;
+import gnu.math.IntFraction;
 import gnu.math.IntNum;
 import gnu.math.UnsignedPrim;
 import gnu.text.Char;
@@ -21,10 +24,40 @@ import java.io.StringWriter;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Translates between Kawa's values and the inventory's. Strings and char-sets are the same on both sides. */
 enum KawaHost implements Host {
     INSTANCE;
+
+    /** Kawa finds each character in a weak hash table, which costs more than reading it did. */
+    private static final Char[] COMMON_CHARACTERS = new Char[Character.MAX_VALUE + 1];
+
+    static Char character(int scalar) {
+        if (scalar >= COMMON_CHARACTERS.length) {
+            return Char.make(scalar);
+        }
+        Char known = COMMON_CHARACTERS[scalar];
+        if (known == null) {
+            known = Char.make(scalar);
+            COMMON_CHARACTERS[scalar] = known;
+        }
+        return known;
+    }
+
+    /** Returns the one form of a value that Kawa's procedures have several of. */
+    static Object fromKawa(@Nullable Object value) {
+        if (value == null || value == Values.empty) {
+            return Machine.UNSPECIFIED;
+        }
+        if (value instanceof IntFraction ratio && ratio.denominator().isZero()) {
+            throw new ArithmeticException("/ by zero");
+        }
+        if (value instanceof UnsignedPrim octet) {
+            return IntNum.valueOf(octet.longValue());
+        }
+        return value instanceof Number || value instanceof Boolean ? INSTANCE.fromNeutral(value) : value;
+    }
 
     @Override
     public Object toNeutral(Object value) {
@@ -57,7 +90,7 @@ enum KawaHost implements Host {
         if (value instanceof CharArrayOutPort port) {
             return new StringWriter().append(port.toString());
         }
-        return value instanceof Values ? "no single value" : value;
+        return value instanceof Values || value == Machine.UNSPECIFIED ? "no single value" : value;
     }
 
     @Override
@@ -99,15 +132,10 @@ enum KawaHost implements Host {
 
     private static Object fromDatum(Datum datum) {
         if (datum instanceof Datum.Char character) {
-            return Char.make(character.scalar());
+            return character(character.scalar());
         }
         if (datum instanceof Datum.Callable callable) {
-            return new ProcedureN() {
-                @Override
-                public Object applyN(Object[] arguments) {
-                    return callable.call(arguments);
-                }
-            };
+            return new Primitive("lambda", callable);
         }
         if (datum instanceof Datum.Cursor cursor) {
             return new StringCursor(cursor.bits(), null);
@@ -121,6 +149,6 @@ enum KawaHost implements Host {
         if (datum instanceof Datum.Values values) {
             return Values.make(values.items().toArray());
         }
-        return datum == Datum.Marker.EOF ? Sequence.eofValue : Values.empty;
+        return datum == Datum.Marker.EOF ? Sequence.eofValue : Machine.UNSPECIFIED;
     }
 }

@@ -1,12 +1,33 @@
 package dev.srfistrings.scheme;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.srfistrings.api.CharSet;
 import dev.srfistrings.api.MutableText;
 import dev.srfistrings.inventory.Library;
 import dev.srfistrings.scheme.internal.CharSetLibrary;
-import gnu.mapping.Location;
+import dev.srfistrings.scheme.internal.eval.Global;
+import dev.srfistrings.scheme.internal.syntax.Forms;
+import dev.srfistrings.scheme.internal.syntax.Malformed;
+import dev.srfistrings.scheme.internal.syntax.Scope;
+import dev.srfistrings.scheme.internal.syntax.Syntax;
+import dev.srfistrings.scheme.internal.syntax.TopLevel;
+import gnu.lists.Pair;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The libraries of one run, by their names as {@code write} gives them. Each is bound when it is first wanted. */
 final class Libraries {
@@ -14,92 +35,213 @@ final class Libraries {
             Map.of("(srfi 140 base)", "(scheme base)", "(srfi 140 char)", "(scheme char)");
 
     private static final String CHAR_SETS = "(srfi 14)";
+    private static final Set<String> CHAR_SET_NAMES = Set.of(
+            CHAR_SETS, "(srfi 14 char-sets)", "(chibi char-set)", "(chibi char-set base)", "(chibi char-set full)");
 
     private final Context context;
-    private final Macros macros;
-    private final Map<Library, Map<String, Location<?>>> bound = new HashMap<>();
-    private final Map<String, Map<String, Location<?>>> known = new HashMap<>();
+    private final LibraryPath path;
+    private final Map<Library, Map<String, Object>> bound = new HashMap<>();
+    private final Map<String, Map<String, Object>> known = new HashMap<>();
+    private final Set<String> loading = new HashSet<>();
 
-    /** What stands in for a binding of the same name in any of Kawa's libraries. */
-    private final Map<String, Location<?>> replacements = new HashMap<>();
+    /** The names that a program sees without an import, and those of them and the others that are Java's. */
+    private final Set<String> standardNames = new HashSet<>(List.of("import", "define-library", "test-begin"));
 
-    Libraries(Context context, Program program, StandardPorts ports) {
+    private final Map<String, Object> inJava = new HashMap<>();
+
+    /** Has {@code base.scm}, over {@link #inJava}. */
+    private final TopLevel base = new TopLevel(inJava::get);
+
+    private final TopLevel programTopLevel = newTopLevel();
+    private boolean aTestHasFailed;
+
+    Libraries(Context context, Program program, LibraryPath path, StandardPorts ports) {
         this.context = context;
-        this.macros = new Macros(context, this);
-        replacements.putAll(bind(context.kind().standardProcedures()));
-        Definitions own = new Definitions(context, replacements);
+        this.path = path;
+        KawaLibraries.STANDARD.forEach(name -> inJava.putAll(KawaLibraries.exports(name)));
+        inJava.putAll(charSets());
+        standardNames.addAll(inJava.keySet());
+        inJava.putAll(bind(context.kind().standardProcedures()));
+        defineInJava(new Definitions(inJava), program, ports);
+        Evaluation.run(context, Forms.begin(builtInSource("base.scm").orElseThrow()), base);
+    }
+
+    private void defineInJava(Definitions own, Program program, StandardPorts ports) {
         if (context.kind() == StringKind.MUTABLE) {
             own.define("string?", 1, 1, arguments -> arguments.get(0) instanceof MutableText);
         }
         DataProcedures.define(own);
         ControlProcedures.define(own, context);
+        Records.define(own);
         PortProcedures.define(own, context);
         SystemProcedures.define(own, context, program, ports);
-        replacements.put("guard", macros.named("guard"));
-        replacements.put("define-record-type", macros.named("define-record-type"));
-        replacements.put("cond-expand", Constant.of(new CondExpand()));
-        replacements.put("include", Constant.of(new Include(false)));
-        replacements.put("include-ci", Constant.of(new Include(true)));
+        Evaluation.define(own, context, this);
+        Shortcuts.addTo(inJava);
+        own.define("%note-failed-test!", 0, 0, given -> aTestHasFailed = true);
+        Stream.of(Syntax.Core.values()).forEach(core -> inJava.put(core.toString(), core));
+        inJava.put("cond-expand", new CondExpand(this));
+        inJava.put("include", new Include(context, false));
+        inJava.put("include-ci", new Include(context, true));
+        inJava.put("import", new Imports(this));
+        inJava.put("define-library", new DefineLibrary(context, this, this::standard));
+        inJava.put("test-begin", (Syntax.Macro) this::beginTests);
     }
 
-    Map<String, Location<?>> alwaysVisible() {
-        Map<String, Location<?>> visible = new HashMap<>(find(CHAR_SETS).orElseThrow());
-        KawaLibraries.STANDARD.forEach(name -> visible.putAll(find(name).orElseThrow()));
-        visible.put("import", Constant.of(new Imports()));
-        visible.put("define-library", Constant.of(new DefineLibrary()));
-        return visible;
+    TopLevel programTopLevel() {
+        return programTopLevel;
+    }
+
+    TopLevel newTopLevel() {
+        return new TopLevel(this::standard);
+    }
+
+    Object baseProcedure(String name) {
+        return requireNonNull(((Global) requireNonNull(base.find(name))).peek());
+    }
+
+    boolean aTestHasFailed() {
+        return aTestHasFailed;
+    }
+
+    /** Returns whether a library can be imported. It runs none of the program's own. */
+    boolean has(String name) {
+        try {
+            return known.containsKey(name)
+                    || builtIn(name).isPresent()
+                    || path.find(name).isPresent();
+        } catch (UnsupportedOperationException lacking) {
+            return false;
+        }
     }
 
     /** Throws {@link UnsupportedOperationException} if it is a string library that the backend lacks. */
-    Optional<Map<String, Location<?>>> find(String name) {
+    Map<String, Object> exports(String name) {
         if (!known.containsKey(name)) {
-            builtIn(SRFI_140_VARIANTS.getOrDefault(name, name)).ifPresent(exports -> known.put(name, exports));
+            builtIn(name).ifPresentOrElse(exports -> define(name, exports), () -> load(name));
         }
-        return Optional.ofNullable(known.get(name));
+        return requireNonNull(known.get(name));
     }
 
-    void define(String name, Map<String, Location<?>> exports) {
-        known.put(name, exports);
-    }
-
-    Map<String, Location<?>> exports(StringLibrary library) {
+    Map<String, Object> exports(StringLibrary library) {
         return bind(library.procedures());
     }
 
-    Map<String, Location<?>> bind(Library library) {
-        return bound.computeIfAbsent(library, unbound -> {
-            Map<String, Location<?>> exports = new HashMap<>();
-            library.bind(context.backend(), KawaHost.INSTANCE)
-                    .forEach((name, procedure) -> exports.put(
-                            name,
-                            new Constant(() ->
-                                    context.primitive(name, Adapters.adapt(context.backend(), name, procedure)))));
+    void define(String name, Map<String, Object> exports) {
+        known.put(name, exports);
+    }
+
+    private void load(String name) {
+        Path file = path.find(name).orElseThrow(() -> new Malformed("import: there is no library " + name));
+        if (!loading.add(name)) {
+            throw new Malformed("import: " + name + " imports itself");
+        }
+        try {
+            Evaluation.run(context, Forms.begin(path.read(name, context.reader())), newTopLevel());
+        } finally {
+            loading.remove(name);
+        }
+        if (!known.containsKey(name)) {
+            throw new Malformed("import: " + file + " does not define " + name);
+        }
+    }
+
+    /** As in Kawa, the first {@code test-begin} brings in the rest of SRFI 64. */
+    private Object beginTests(Pair form, Scope scope, int line) {
+        Map<String, Object> tests = new HashMap<>(exports("(srfi 64)"));
+        Object begin = requireNonNull(tests.get("test-begin"));
+        tests.keySet().removeIf(scope.topLevel()::defines);
+        scope.topLevel().addImports(tests, false);
+        return ((Syntax.Macro) begin).rewrite(form, scope, line);
+    }
+
+    private @Nullable Object standard(String name) {
+        return standardNames.contains(name) ? asBuiltIn(base.find(name)) : null;
+    }
+
+    /** What is written in Scheme is sealed, so that a program's {@code set!} does not reach it. */
+    private static @Nullable Object asBuiltIn(@Nullable Object binding) {
+        return binding instanceof Global global
+                ? Global.builtIn(global.name(), () -> requireNonNull(global.peek()))
+                : binding;
+    }
+
+    private Map<String, Object> bind(Library library) {
+        Map<String, Object> exports = bound.get(library);
+        if (exports == null) {
+            exports = Adapters.bind(context.backend(), library);
+            bound.put(library, exports);
             if (exports.containsKey("string-parse-start+end")) {
-                exports.put("let-string-start+end", macros.named("let-string-start+end"));
+                base.addImports(
+                        Map.of(
+                                "%parse-start+end", requireNonNull(exports.get("string-parse-start+end")),
+                                "%parse-final-start+end", requireNonNull(exports.get("string-parse-final-start+end"))),
+                        false);
+                exports.put("let-string-start+end", requireNonNull(base.find("let-string-start+end")));
             }
+            if (library.equals(Library.CHIBI)) {
+                for (String name : List.of("string-cursor->index", "string-index->cursor")) {
+                    exports.putIfAbsent(
+                            name, requireNonNull(bind(Library.SRFI_130).get(name)));
+                }
+            }
+        }
+        return exports;
+    }
+
+    private Optional<Map<String, Object>> builtIn(String asked) {
+        String name = SRFI_140_VARIANTS.getOrDefault(asked, asked);
+        if (KawaLibraries.has(name)) {
+            Map<String, Object> exports = KawaLibraries.exports(name);
+            exports.replaceAll((export, kawas) -> Objects.requireNonNullElse(
+                    standardNames.contains(export) ? standard(export) : asBuiltIn(base.find(export)), kawas));
+            return Optional.of(exports);
+        }
+        if (CHAR_SET_NAMES.contains(name)) {
+            Map<String, Object> exports = new HashMap<>(charSets());
+            if (name.startsWith("(chibi")) {
+                exports.put("immutable-char-set", requireNonNull(exports.get("char-set-copy")));
+            }
+            return Optional.of(exports);
+        }
+        return StringLibrary.imported(name).map(this::exports).or(() -> inScheme(name));
+    }
+
+    private Optional<Map<String, Object>> inScheme(String name) {
+        return builtInSource(LibraryPath.fileName(name)).map(forms -> {
+            List<Object> clauses = Forms.items(((Pair) forms.get(0)).getCdr());
+            Map<String, Object> exports =
+                    new DefineLibrary(context, this, base::find).run(clauses.subList(1, clauses.size()), 0);
+            exports.replaceAll((export, binding) -> requireNonNull(asBuiltIn(binding)));
+            define(name, exports);
             return exports;
         });
     }
 
-    private Optional<Map<String, Location<?>>> builtIn(String name) {
-        if (KawaLibraries.has(name)) {
-            Map<String, Location<?>> exports = KawaLibraries.exports(name);
-            exports.replaceAll((export, kawas) -> replacements.containsKey(export)
-                    ? replacements.get(export)
-                    : DataProcedures.withOurEquality(context, export, kawas));
-            return Optional.of(exports);
+    private Optional<List<Object>> builtInSource(String file) {
+        try (InputStream stream = Libraries.class.getResourceAsStream("lib/" + file)) {
+            return stream == null
+                    ? Optional.empty()
+                    : Optional.of(context.reader().readBuiltIn(new String(stream.readAllBytes(), UTF_8)));
+        } catch (IOException unreadable) {
+            throw new Abort(new UncheckedIOException(unreadable));
         }
-        if (name.equals(CHAR_SETS) || name.equals("(srfi 14 char-sets)")) {
-            return Optional.of(charSets());
-        }
-        return StringLibrary.imported(name).map(this::exports);
     }
 
-    private Map<String, Location<?>> charSets() {
-        Map<String, Location<?>> exports = new HashMap<>(
-                bind(Library.of("srfi-14", CharSetLibrary.class, backend -> new CharSetLibrary(context::string))));
-        CharSetLibrary.LINEAR_UPDATES.forEach(name -> exports.put(name + "!", exports.get(name)));
-        StandardCharSets.BY_NAME.forEach((name, set) -> exports.put("char-set:" + name, new Constant(set::get)));
+    private Map<String, Object> charSets() {
+        Map<String, Object> exports = known.get(CHAR_SETS);
+        if (exports == null) {
+            exports = Adapters.bind(
+                    context.backend(),
+                    Library.of("srfi-14", CharSetLibrary.class, backend -> new CharSetLibrary(context::string)));
+            for (String name : CharSetLibrary.LINEAR_UPDATES) {
+                exports.put(name + "!", requireNonNull(exports.get(name)));
+            }
+            for (Map.Entry<String, Supplier<CharSet>> set : StandardCharSets.BY_NAME.entrySet()) {
+                String name = "char-set:" + set.getKey();
+                exports.put(name, Global.builtIn(name, set.getValue()::get));
+            }
+            define(CHAR_SETS, exports);
+        }
         return exports;
     }
 }

@@ -1,55 +1,112 @@
 package dev.srfistrings.scheme;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.srfistrings.api.Textual;
+import dev.srfistrings.scheme.internal.eval.Machine;
+import dev.srfistrings.scheme.internal.eval.Primitive;
 import gnu.kawa.io.CharArrayInPort;
 import gnu.kawa.io.InPort;
 import gnu.kawa.io.OutPort;
-import gnu.mapping.Values;
+import gnu.lists.Sequence;
 import gnu.text.Char;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** R7RS's procedures that read and write strings and data, other than those that SRFI 140 has. */
+/** R7RS's procedures that read and write characters, strings and data, other than those that SRFI 140 has. */
 final class PortProcedures {
+    private final Parameter input = current(InPort.inDefault(), InPort.class, InPort::setInDefault);
+    private final Parameter output = current(OutPort.outDefault(), OutPort.class, OutPort::setOutDefault);
+
     private PortProcedures() {}
 
     static void define(Definitions all, Context context) {
+        PortProcedures ports = new PortProcedures();
+        ports.defineReaders(all, context);
+        ports.defineWriters(all);
+    }
+
+    /** Kawa's procedures find the current ports by thread. */
+    private static <P> Parameter current(P port, Class<P> type, Consumer<P> tellKawa) {
+        return new Parameter(requireNonNull(port), false, value -> {
+            if (!type.isInstance(value)) {
+                throw new IllegalArgumentException(
+                        "parameterize: not a port of that direction: " + Printer.write(value));
+            }
+            tellKawa.accept(type.cast(value));
+        });
+    }
+
+    private void defineReaders(Definitions all, Context context) {
+        all.define("current-input-port", new Primitive("current-input-port", input));
+        all.define(
+                "open-input-string",
+                1,
+                1,
+                given -> new CharArrayInPort(given.string(0).toString()));
+        all.define("read", 0, 1, given -> context.reader().readDatum(inPort(given)));
+        all.define("read-char", 0, 1, given -> characterOrEnd(inPort(given).readCodePoint()));
+        all.define("peek-char", 0, 1, given -> characterOrEnd(inPort(given).peekCodePoint()));
+    }
+
+    private void defineWriters(Definitions all) {
+        all.define("current-output-port", new Primitive("current-output-port", output));
+        all.define(
+                "current-error-port",
+                new Primitive(
+                        "current-error-port", current(OutPort.errDefault(), OutPort.class, OutPort::setErrDefault)));
         definePrinter(all, "display", Printer::display);
         definePrinter(all, "write", Printer::write);
         definePrinter(all, "write-simple", Printer::write);
         definePrinter(all, "write-shared", Printer::writeShared);
         all.define("newline", 0, 1, given -> write(given, 0, "\n"));
         all.define(
-                "write-char", 1, 2, given -> write(given, 1, Atoms.display(given.get(0, Char.class, "a character"))));
+                "write-char",
+                1,
+                2,
+                given -> write(
+                        given,
+                        1,
+                        Character.toString(
+                                given.get(0, Char.class, "a character").intValue())));
         all.define("write-string", 1, 4, given -> {
             Textual string = given.string(0);
             int start = given.within(2, 0, string.length(), 0);
             int end = given.within(3, start, string.length(), string.length());
-            return write(given, 1, new String(string.toCodePoints(start, end), 0, end - start));
+            return write(
+                    given,
+                    1,
+                    given.count() <= 2
+                            ? string.toString()
+                            : new String(string.toCodePoints(start, end), 0, end - start));
         });
-        all.define(
-                "open-input-string",
-                1,
-                1,
-                given -> new CharArrayInPort(given.string(0).toString()));
-        all.define(
-                "read",
-                0,
-                1,
-                given -> context.reader()
-                        .readDatum(given.optional(0, InPort.class, "an input port", InPort::inDefault)));
     }
 
-    private static void definePrinter(Definitions all, String name, Function<Object, String> printer) {
+    private void definePrinter(Definitions all, String name, Function<Object, String> printer) {
         all.define(name, 1, 2, given -> write(given, 1, printer.apply(given.get(0))));
     }
 
-    private static Object write(Arguments given, int portIndex, String characters) {
-        OutPort port = given.optional(portIndex, OutPort.class, "an output port", OutPort::outDefault);
+    private InPort inPort(Arguments given) {
+        InPort port = given.count() > 0 ? given.get(0, InPort.class, "an input port") : (InPort) input.value();
+        if (!port.isOpen()) {
+            throw new IllegalArgumentException(given.procedureName() + ": the port is closed");
+        }
+        return port;
+    }
+
+    private static Object characterOrEnd(int ch) {
+        return ch < 0 ? Sequence.eofValue : KawaHost.character(ch);
+    }
+
+    private Object write(Arguments given, int portIndex, String characters) {
+        OutPort port = given.count() > portIndex
+                ? given.get(portIndex, OutPort.class, "an output port")
+                : (OutPort) output.value();
         if (!port.isOpen()) {
             throw new IllegalArgumentException(given.procedureName() + ": the port is closed");
         }
         port.write(characters);
         StandardPorts.flushIfLine(port, characters);
-        return Values.empty;
+        return Machine.UNSPECIFIED;
     }
 }

@@ -1,45 +1,55 @@
 package dev.srfistrings.scheme;
 
-import gnu.mapping.Values;
+import dev.srfistrings.scheme.internal.eval.Machine;
+import dev.srfistrings.scheme.internal.syntax.Forms;
 import java.util.Arrays;
 import java.util.List;
 
-/** What {@code define-record-type} expands into. Kawa's own makes a Java class, whose errors speak of Java. */
+/** What {@code define-record-type} expands into. */
 final class Records {
     private Records() {}
 
     static void define(Definitions all) {
-        all.define("record-type", 2, 2, given -> new Type(given.get(0).toString(), Forms.items(given.get(1))));
-        all.define("record-constructor", 3, 3, given -> {
-            Type type = type(given);
-            int[] slots =
-                    Forms.items(given.get(2)).stream().mapToInt(type::slot).toArray();
-            return all.procedure(name(given), slots.length, slots.length, values -> {
-                Instance record = new Instance(type);
-                for (int index = 0; index < slots.length; index++) {
-                    record.fields[slots[index]] = values.get(index);
-                }
-                return record;
-            });
-        });
+        all.define("%record-type", 2, 2, given -> new Type(given.get(0).toString(), Forms.items(given.get(1))));
         all.define(
-                "record-predicate",
+                "%record-constructor",
+                3, 3, given -> {
+                    Type type = type(given);
+                    int[] slots = Forms.items(given.get(2)).stream()
+                            .mapToInt(type::slot)
+                            .toArray();
+                    return Definitions.procedure(name(given), slots.length, slots.length, values -> {
+                        Instance record = new Instance(type);
+                        for (int index = 0; index < slots.length; index++) {
+                            record.fields[slots[index]] = values.get(index);
+                        }
+                        return record;
+                    });
+                });
+        all.define(
+                "%record-predicate",
                 2,
                 2,
-                given -> all.procedure(name(given), 1, 1, call -> type(given).has(call.get(0))));
-        all.define("record-accessor", 3, 3, given -> {
-            Type type = type(given);
-            int slot = type.slot(given.get(2));
-            return all.procedure(name(given), 1, 1, call -> type.fieldsOf(call)[slot]);
-        });
-        all.define("record-modifier", 3, 3, given -> {
-            Type type = type(given);
-            int slot = type.slot(given.get(2));
-            return all.procedure(name(given), 2, 2, call -> {
-                type.fieldsOf(call)[slot] = call.get(1);
-                return Values.empty;
-            });
-        });
+                given -> Definitions.procedure(
+                        name(given), 1, 1, call -> type(given).has(call.get(0))));
+        all.define(
+                "%record-accessor",
+                3, 3, given -> {
+                    Type type = type(given);
+                    int slot = type.slot(given.get(2));
+                    return Definitions.procedure(name(given), 1, 1, call -> type.fieldsOf(call)[slot])
+                            .withUnary(value -> type.has(value) ? ((Instance) value).fields[slot] : null);
+                });
+        all.define(
+                "%record-modifier",
+                3, 3, given -> {
+                    Type type = type(given);
+                    int slot = type.slot(given.get(2));
+                    return Definitions.procedure(name(given), 2, 2, call -> {
+                        type.fieldsOf(call)[slot] = call.get(1);
+                        return Machine.UNSPECIFIED;
+                    });
+                });
     }
 
     private static Type type(Arguments given) {

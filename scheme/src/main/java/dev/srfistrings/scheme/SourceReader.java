@@ -2,23 +2,30 @@ package dev.srfistrings.scheme;
 
 import dev.srfistrings.api.MalformedTextException;
 import dev.srfistrings.api.Textual;
+import dev.srfistrings.files.InputException;
+import dev.srfistrings.files.TextFile;
+import dev.srfistrings.scheme.internal.syntax.Malformed;
+import dev.srfistrings.scheme.internal.syntax.Syntax;
 import gnu.kawa.io.CharArrayInPort;
 import gnu.kawa.io.InPort;
 import gnu.kawa.lispexpr.LispReader;
 import gnu.kawa.lispexpr.ReadTable;
 import gnu.kawa.lispexpr.ReadTableEntry;
 import gnu.kawa.lispexpr.ReaderString;
+import gnu.lists.LList;
 import gnu.lists.Pair;
+import gnu.lists.PairWithPosition;
 import gnu.lists.Sequence;
 import gnu.text.Lexer;
+import gnu.text.SourceError;
 import gnu.text.SourceMessages;
 import gnu.text.SyntaxException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Kawa's reader, with the backend's strings, and with a colon as an ordinary part of a name. */
 final class SourceReader {
@@ -27,9 +34,20 @@ final class SourceReader {
 
     SourceReader(Sources sources, Function<String, Textual> literal) {
         this.sources = sources;
-        for (char special : ":&<".toCharArray()) {
+        for (char special : ":&<@".toCharArray()) {
             table.set(special, ReadTableEntry.getConstituentInstance());
         }
+        ReadTableEntry list = table.lookup('(');
+        table.set('(', new ReadTableEntry() {
+            @Override
+            public Object read(Lexer lexer, int open, int count, int sharingIndex) throws IOException, SyntaxException {
+                Object datum = list.read(lexer, open, count, sharingIndex);
+                if (!(datum instanceof LList)) {
+                    lexer.error("nothing stands before '.'");
+                }
+                return datum;
+            }
+        });
         table.set('"', new ReaderString() {
             @Override
             public Object read(Lexer lexer, int quote, int count) throws IOException {
@@ -45,38 +63,41 @@ final class SourceReader {
 
     /** Returns the forms of a file. Each is wrapped in a {@code begin} that has its place, even if it is an atom. */
     List<Pair> readAll(String name, String source) {
-        InPort port = new CharArrayInPort(source) {
-            @Override
-            public String getName() {
-                return Sources.ALIAS;
-            }
-        };
+        InPort port = new CharArrayInPort(source);
         port.setConvertCR(true);
         port.setLineNumber(sources.add(name, source));
         LispReader reader = new LispReader(port, new SourceMessages());
         List<Pair> forms = new ArrayList<>();
         while (next(reader, true) instanceof Pair form) {
-            forms.add(form);
+            forms.add(new PairWithPosition((PairWithPosition) form, Syntax.Core.BEGIN, form.getCdr()));
         }
-        sources.check(reader.getMessages());
-        Forms.walk(forms, SourceReader::matchStringsByContent);
+        for (SourceError error = reader.getMessages().getErrors(); error != null; error = error.next) {
+            if (error.severity == 'e' || error.severity == 'f') {
+                throw new Malformed(error.message.replace("invalid character #\\)", "unexpected ')'"))
+                        .at(error.getLineNumber());
+            }
+        }
         return forms;
     }
 
-    /** Kawa's patterns match with {@code equals}, by which a mutable string is equal only to itself. */
-    private static void matchStringsByContent(Pair form) {
-        if (Forms.keyword(form).equals("syntax-rules")) {
-            List<Object> patterns = Forms.items(form).stream()
-                    .flatMap(rule -> Forms.items(rule).stream().limit(1))
-                    .toList();
-            Forms.walk(patterns, pattern -> {
-                for (Object rest = pattern; Forms.isList(pattern) && rest instanceof Pair pair; rest = pair.getCdr()) {
-                    if (pair.getCar() instanceof Textual string) {
-                        pair.setCarBackdoor(new StringPattern(string));
-                    }
-                }
-            });
+    /** As {@link #readAll}, for the file that a {@code keyword} names. A {@code directive} is read first. */
+    List<Pair> readFile(String keyword, Path file, String directive) {
+        try {
+            return readAll(
+                    file.toString(), directive + TextFile.readDocument(file).content());
+        } catch (InputException unreadable) {
+            throw new Malformed(keyword + ": " + unreadable.getMessage());
         }
+    }
+
+    /** Returns forms that have no places, so that an error in them is reported at the program's own call. */
+    List<Object> readBuiltIn(String source) {
+        InPort port = new CharArrayInPort(source);
+        List<Object> forms = new ArrayList<>();
+        while (readDatum(port) instanceof Pair form) {
+            forms.add(form);
+        }
+        return forms;
     }
 
     /** Is R7RS's {@code read}. */
@@ -99,18 +120,6 @@ final class SourceReader {
             return Sequence.eofValue;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
-        }
-    }
-
-    private record StringPattern(Textual string) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Textual given && Textual.compare(string, given) == 0;
-        }
-
-        @Override
-        public int hashCode() {
-            return Textual.hash(string);
         }
     }
 }

@@ -84,7 +84,7 @@ final class StandardPorts {
             public void flush() {
                 // A PrintWriter hides its errors, so an endless program piped to head would never stop.
                 if (writer.checkError() && !finishing) {
-                    throw new Exit(BROKEN_PIPE_STATUS, false);
+                    throw new Exit(BROKEN_PIPE_STATUS, null);
                 }
             }
 

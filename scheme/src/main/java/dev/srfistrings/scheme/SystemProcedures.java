@@ -2,17 +2,14 @@ package dev.srfistrings.scheme;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.srfistrings.scheme.internal.eval.Machine;
 import gnu.kawa.io.BinaryInPort;
 import gnu.kawa.io.BinaryOutPort;
 import gnu.kawa.io.InPort;
 import gnu.kawa.io.OutPort;
 import gnu.lists.LList;
 import gnu.lists.Pair;
-import gnu.mapping.Procedure;
-import gnu.mapping.ThreadLocation;
-import gnu.mapping.Values;
 import java.io.BufferedReader;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,8 +23,7 @@ final class SystemProcedures {
 
     static void define(Definitions all, Context context, Program program, StandardPorts ports) {
         defineFiles(all, ports);
-        all.define("exit", 0, 1, given -> exit(given, true));
-        all.define("emergency-exit", 0, 1, given -> exit(given, false));
+        all.define("emergency-exit", 0, 1, SystemProcedures::exit);
         all.define(
                 "command-line",
                 0,
@@ -53,7 +49,7 @@ final class SystemProcedures {
         all.define("file-exists?", 1, 1, given -> Files.exists(path(given)));
         all.define("delete-file", 1, 1, given -> {
             Files.delete(path(given));
-            return Values.empty;
+            return Machine.UNSPECIFIED;
         });
         all.define("open-input-file", 1, 1, SystemProcedures::input);
         all.define("open-output-file", 1, 1, given -> ports.closeAtEnd(output(given)));
@@ -65,20 +61,11 @@ final class SystemProcedures {
                 given -> ports.closeAtEnd(new BinaryOutPort(
                         Files.newOutputStream(path(given)),
                         gnu.kawa.io.Path.valueOf(path(given).toFile()))));
-        all.define("call-with-input-file", 2, 2, given -> callWith(given.procedure(1), input(given)));
-        all.define("call-with-output-file", 2, 2, given -> callWith(given.procedure(1), output(given)));
-        all.define(
-                "with-input-from-file", 2, 2, given -> callUsing(given.procedure(1), InPort.inLocation, input(given)));
-        all.define(
-                "with-output-to-file",
-                2,
-                2,
-                given -> callUsing(given.procedure(1), OutPort.outLocation, output(given)));
     }
 
-    private static Object exit(Arguments given, boolean unwinds) {
+    private static Object exit(Arguments given) {
         boolean isFlag = given.count() == 1 && given.get(0) instanceof Boolean;
-        throw new Exit(isFlag ? (given.get(0).equals(true) ? 0 : 1) : given.within(0, -255, 255, 0) & 0xFF, unwinds);
+        throw new Exit(isFlag ? (given.get(0).equals(true) ? 0 : 1) : given.within(0, -255, 255, 0) & 0xFF, null);
     }
 
     private static Path path(Arguments given) {
@@ -102,22 +89,5 @@ final class SystemProcedures {
 
     private static OutPort output(Arguments given) throws IOException {
         return new OutPort(Files.newBufferedWriter(path(given), UTF_8), false, false);
-    }
-
-    private static Object callWith(Procedure user, Closeable port) throws IOException {
-        try (port) {
-            return Procedures.call(user, port);
-        }
-    }
-
-    private static <P extends Closeable> Object callUsing(Procedure thunk, ThreadLocation<P> current, P port)
-            throws IOException {
-        P saved = current.get();
-        try (port) {
-            current.set(port);
-            return Procedures.call(thunk);
-        } finally {
-            current.set(saved);
-        }
     }
 }

@@ -13,14 +13,17 @@ record Run(int status, String out, String err) {
         return of(Backend.named("utf8"), library, new Program("test.scm", source, List.of(), true), "");
     }
 
-    static Run of(Backend backend, String libraryName, Program program, String input) {
-        StringLibrary library = StringLibrary.all().stream()
-                .filter(candidate -> candidate.name().equals(libraryName))
+    static StringLibrary library(String name) {
+        return StringLibrary.all().stream()
+                .filter(candidate -> candidate.name().equals(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    static Run of(Backend backend, String libraryName, Program program, String input) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = new Interpreter(backend, library)
+        int status = new Interpreter(backend, library(libraryName))
                 .run(program, new StringReader(input), new PrintWriter(out), new PrintWriter(err));
         return new Run(status, out.toString(), err.toString());
     }

@@ -32,6 +32,11 @@ class TranscriptTest {
     }
 
     @TestFactory
+    List<DynamicTest> language() throws IOException {
+        return transcript("language.txt");
+    }
+
+    @TestFactory
     List<DynamicTest> errors() throws IOException {
         return transcript("errors.txt");
     }

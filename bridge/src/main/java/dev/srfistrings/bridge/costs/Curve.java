@@ -1,7 +1,5 @@
 package dev.srfistrings.bridge.costs;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.srfistrings.results.Bound;
 import dev.srfistrings.results.CostResult.Count;
 import dev.srfistrings.results.Meter;
@@ -49,9 +47,12 @@ record Curve(List<Count> points, Meter meter) {
 
     /** Returns such as "12, 15, 14 ns a call at 256 to 4,096 characters". */
     String evidence() {
-        return points.stream()
-                        .map(point -> String.format(Locale.ROOT, "%.0f", point.steps()))
-                        .collect(joining(", "))
+        List<String> costs = points.stream()
+                .map(point -> String.format(Locale.ROOT, "%.0f", point.steps()))
+                .toList();
+        // The scale gives the cost of its own loop for any call that is cheaper.
+        boolean isFloor = points.stream().map(Count::steps).distinct().count() == 1;
+        return (isFloor ? "at most " + costs.get(0) : String.join(", ", costs))
                 + String.format(
                         Locale.ROOT,
                         " %s a call at %,d to %,d characters",

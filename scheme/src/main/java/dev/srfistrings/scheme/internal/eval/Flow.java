@@ -1,0 +1,78 @@
+package dev.srfistrings.scheme.internal.eval;
+
+/** The nodes that choose, and that do one thing after another. */
+final class Flow {
+    /** In place of a slot, drops the value. */
+    static final int NO_SLOT = -1;
+
+    private static final Object FALSE = Boolean.FALSE;
+
+    private Flow() {}
+
+    static final class If extends Node {
+        private final Node test;
+        private final Node consequent;
+        private final Node alternative;
+
+        If(Node test, Node consequent, Node alternative) {
+            this.test = test;
+            this.consequent = consequent;
+            this.alternative = alternative;
+        }
+
+        @Override
+        Object run(Object[] frame) {
+            return test.run(frame) == FALSE ? alternative.run(frame) : consequent.run(frame);
+        }
+    }
+
+    /** Puts the value of a direct node into a slot. */
+    static final class Bind extends Node {
+        private final int slot;
+        private final Node value;
+        private final Node body;
+
+        Bind(int slot, Node value, Node body) {
+            this.slot = slot;
+            this.value = value;
+            this.body = body;
+        }
+
+        @Override
+        Object run(Object[] frame) {
+            Object result = value.run(frame);
+            if (slot != NO_SLOT) {
+                frame[slot] = result;
+            }
+            return body.run(frame);
+        }
+    }
+
+    /** Puts the value of any node into a slot. A continuation is a chain of these, each with its frame. */
+    static final class Await extends Node {
+        private final Machine machine;
+        private final int slot;
+        private final Node value;
+        private final Node body;
+
+        Await(Machine machine, int slot, Node value, Node body) {
+            this.machine = machine;
+            this.slot = slot;
+            this.value = value;
+            this.body = body;
+        }
+
+        @Override
+        Object run(Object[] frame) {
+            Object result = machine.complete(value.run(frame));
+            return result == Machine.UNWINDING ? machine.suspend(this, frame) : resume(frame, result);
+        }
+
+        Object resume(Object[] frame, Object result) {
+            if (slot != NO_SLOT) {
+                frame[slot] = result;
+            }
+            return body.run(frame);
+        }
+    }
+}

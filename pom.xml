@@ -12,9 +12,9 @@
   <modules>
     <module>bom</module>
     <module>api</module>
+    <module>core</module>
     <module>dialects</module>
     <module>inventory</module>
-    <module>core</module>
     <module>files</module>
     <module>results</module>
     <module>conformance</module>

@@ -96,6 +96,14 @@
       <artifactId>srfi-strings-backend-utf8</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-results</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

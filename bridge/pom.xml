@@ -36,5 +36,15 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-reports</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.arvyy</groupId>
+      <artifactId>kawa</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -65,6 +65,12 @@
       <artifactId>icu4j</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-results</artifactId>
+      <!-- Only for the command line, so that users of the TCK get no Jackson. -->
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <profiles>

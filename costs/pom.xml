@@ -25,6 +25,10 @@
       <artifactId>asm</artifactId>
       <version>9.11.1</version>
     </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-results</artifactId>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -25,5 +25,10 @@
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>dev.srfistrings</groupId>
+      <artifactId>srfi-strings-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

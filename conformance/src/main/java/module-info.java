@@ -6,6 +6,8 @@ import org.jspecify.annotations.NullMarked;
 module dev.srfistrings.conformance {
     requires static org.jspecify;
     requires static org.junit.jupiter.api;
+    requires static dev.srfistrings.results;
+    requires static java.xml;
     requires transitive dev.srfistrings.api;
     requires dev.srfistrings.files;
     requires dev.srfistrings.inventory;
@@ -14,6 +16,9 @@ module dev.srfistrings.conformance {
     exports dev.srfistrings.conformance;
     exports dev.srfistrings.conformance.rules to
             dev.srfistrings.bridge;
+    exports dev.srfistrings.conformance.run to
+            dev.srfistrings.bridge,
+            dev.srfistrings.cli;
     exports dev.srfistrings.conformance.scheme to
             dev.srfistrings.bridge;
     exports dev.srfistrings.conformance.subject to

@@ -12,6 +12,7 @@ module dev.srfistrings.files {
             dev.srfistrings.bridge,
             dev.srfistrings.cli,
             dev.srfistrings.conformance,
+            dev.srfistrings.reports,
             dev.srfistrings.results,
             dev.srfistrings.scheme;
 }

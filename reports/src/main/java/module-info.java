@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.srfistrings.reports {
     requires static org.jspecify;
     requires static java.compiler; // For the @Generated on the templates.
+    requires dev.srfistrings.files;
     requires dev.srfistrings.results;
     requires com.fasterxml.jackson.databind;
     requires gg.jte.runtime;
@@ -17,6 +18,8 @@ module dev.srfistrings.reports {
     exports dev.srfistrings.reports.comparison to
             dev.srfistrings.cli;
     exports dev.srfistrings.reports.figures to
+            dev.srfistrings.cli;
+    exports dev.srfistrings.reports.folder to
             dev.srfistrings.cli;
     exports dev.srfistrings.reports.page to
             dev.srfistrings.cli,

@@ -1,5 +1,5 @@
 @import dev.srfistrings.reports.figures.Units
-@import dev.srfistrings.results.Bound
+@import dev.srfistrings.api.Growth
 @import dev.srfistrings.results.CostResult
 @param Guarantees guarantees
 @param Marks marks
@@ -10,8 +10,8 @@
 @else
 <p>How the work of one call grows with the length n of the text. Each cell gives the class that was measured, by counting steps and not by a clock, and then the one that the backend declares. A row holds for the worst call and for a long run of calls (amortised), unless it names one of them.</p>
 <ul class="legend" id="growth-legend" aria-label="Shades and marks">
-  @for(Bound bound : Bound.values())
-  <li class="cell ${Guarantees.shade(bound)}">${bound.notation()}</li>
+  @for(Growth bound : Growth.values())
+  <li class="cell ${Guarantees.shade(bound)}">${Guarantees.notation(bound)}</li>
   @endfor
   <li class="cell misses"><b>misses the SRFI's bound</b></li>
   <li class="cell exceeds"><b>exceeds the declared</b></li>
@@ -26,7 +26,7 @@
   <tbody>
   @for(Guarantees.CostRow row : guarantees.rows)
   <tr><th scope="row">${row.operation()} <small>${row.calls()}</small></th>
-    <td>${row.required() == null ? "-" : row.required().notation()}</td>
+    <td>${row.required() == null ? "-" : Guarantees.notation(row.required())}</td>
     @for(String backend : guarantees.backends)
     !{CostResult cost = row.byBackend().get(backend);}
     @if(cost == null)

@@ -61,7 +61,7 @@
     @if(cost == null)
     <td class="muted">-</td>
     @else
-    <td><details class="cell ${Guarantees.shade(cost.measured())} ${cost.verdict().toString()}"><summary><span>${cost.measured() == null ? "inconclusive" : cost.measured().notation()}</span>
+    <td><details class="cell ${Guarantees.shade(cost.measured())} ${cost.verdict().toString()}"><summary><span>${cost.measured() == null ? "inconclusive" : Guarantees.notation(cost.measured())}</span>
       @if(cost.measured() != null && cost.missesRequired())<b>misses the SRFI's bound</b>@endif</summary><p>${cost.reason()}</p></details></td>
     @endif
     @endfor

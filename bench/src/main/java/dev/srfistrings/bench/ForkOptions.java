@@ -1,6 +1,10 @@
 package dev.srfistrings.bench;
 
 import dev.srfistrings.bench.fork.Worker;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Operation;
+import dev.srfistrings.bench.plan.Profilers;
+import dev.srfistrings.results.Machine;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +48,7 @@ public record ForkOptions(List<Path> classpath, List<String> jvmArguments, boole
                 "-Djol.skipDynamicAttach=true",
                 "-Djol.skipHotspotSAAttach=true",
                 "-Djol.magicFieldOffset=true"));
-        if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
+        if (Machine.hasVectors()) {
             command.add("--add-modules=" + VECTOR_MODULE);
             // A single operation shows the steady state, which a warm-up is too short to earn. A program must earn it.
             if (first.family() == Operation.Family.SINGLE) {

@@ -3,10 +3,13 @@ package dev.srfistrings.bench;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
-import dev.srfistrings.bench.Outcome.Cause;
-import dev.srfistrings.bench.Outcome.Refused;
 import dev.srfistrings.bench.fork.Job;
 import dev.srfistrings.bench.fork.Mailbox;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Outcome;
+import dev.srfistrings.bench.plan.Outcome.Cause;
+import dev.srfistrings.bench.plan.Outcome.Refused;
+import dev.srfistrings.bench.plan.Pace;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;

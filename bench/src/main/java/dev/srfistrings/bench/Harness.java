@@ -5,8 +5,13 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
-import dev.srfistrings.bench.Outcome.Cause;
-import dev.srfistrings.bench.Outcome.Refused;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Operation;
+import dev.srfistrings.bench.plan.Outcome;
+import dev.srfistrings.bench.plan.Outcome.Cause;
+import dev.srfistrings.bench.plan.Outcome.Refused;
+import dev.srfistrings.bench.plan.Pace;
+import dev.srfistrings.bench.plan.Plan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;

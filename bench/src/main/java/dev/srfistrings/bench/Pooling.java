@@ -2,6 +2,7 @@ package dev.srfistrings.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.srfistrings.bench.plan.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.srfistrings.bench.fork.Job;
 import dev.srfistrings.bench.fork.Mailbox;
+import dev.srfistrings.files.ExitHook;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 final class Workshop implements AutoCloseable {
     private final Mailbox mailbox;
     private final Path log;
-    private final Thread hook = new Thread(this::abandon);
+    private final ExitHook hook;
     private @Nullable Process fork;
     private volatile boolean isAbandoned;
 
     Workshop() throws IOException {
         mailbox = new Mailbox(Files.createTempDirectory("srfi-strings-bench"));
         log = mailbox.folder().resolve("fork.log");
-        Runtime.getRuntime().addShutdownHook(hook);
+        hook = new ExitHook(this::abandon);
     }
 
     Mailbox mailbox() {
@@ -65,9 +66,7 @@ final class Workshop implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException shuttingDown) {
+        if (!hook.cancel()) {
             throw awaitHalt();
         }
         clear();

@@ -1,9 +1,9 @@
 package dev.srfistrings.bench;
 
-import static dev.srfistrings.bench.Operation.FOOTPRINT;
-import static dev.srfistrings.bench.Operation.REF_RANDOM;
-import static dev.srfistrings.bench.Operation.SCAN;
-import static dev.srfistrings.bench.Operation.SLICE;
+import static dev.srfistrings.bench.plan.Operation.FOOTPRINT;
+import static dev.srfistrings.bench.plan.Operation.REF_RANDOM;
+import static dev.srfistrings.bench.plan.Operation.SCAN;
+import static dev.srfistrings.bench.plan.Operation.SLICE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -11,9 +11,14 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.srfistrings.bench.Outcome.Cause;
 import dev.srfistrings.bench.inputs.BuiltIn;
 import dev.srfistrings.bench.inputs.Input;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Outcome;
+import dev.srfistrings.bench.plan.Outcome.Cause;
+import dev.srfistrings.bench.plan.Pace;
+import dev.srfistrings.bench.plan.Plan;
+import dev.srfistrings.bench.plan.Profilers;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

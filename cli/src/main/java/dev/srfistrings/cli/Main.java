@@ -1,5 +1,16 @@
 package dev.srfistrings.cli;
 
+import dev.srfistrings.cli.console.Failures;
+import dev.srfistrings.cli.console.StandardStreams;
+import dev.srfistrings.cli.inspecting.InspectCommand;
+import dev.srfistrings.cli.judging.CostsCommand;
+import dev.srfistrings.cli.judging.TckCommand;
+import dev.srfistrings.cli.options.Version;
+import dev.srfistrings.cli.reporting.ChooseCommand;
+import dev.srfistrings.cli.reporting.CompareCommand;
+import dev.srfistrings.cli.reporting.ReportCommand;
+import dev.srfistrings.cli.running.RunCommand;
+import dev.srfistrings.cli.timing.BenchCommand;
 import dev.srfistrings.files.InputException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;

@@ -9,19 +9,19 @@ import java.util.Arrays;
 import java.util.function.ToIntBiFunction;
 
 /** What a command printed and returned. */
-record Outcome(int exitCode, String out, String err) {
+public record Outcome(int exitCode, String out, String err) {
     /** Runs {@code srfi-strings} in this JVM; paths and numbers may be passed as they are. */
-    static Outcome run(Object... args) {
+    public static Outcome run(Object... args) {
         return capture((out, err) -> Main.run(out, err, strings(args)));
     }
 
     /** Runs a picocli command of the test's own, with the real error handling. */
-    static Outcome runCommand(Object command, Object... args) {
+    public static Outcome runCommand(Object command, Object... args) {
         return capture((out, err) -> Main.run(command, out, err, strings(args)));
     }
 
     /** Asserts exit 2, no results, and one line of error that has each of these parts. */
-    void assertRefused(String... parts) {
+    public void assertRefused(String... parts) {
         assertEquals(2, exitCode, this::toString);
         assertEquals("", out);
         assertEquals(1, err.lines().count(), err);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.srfistrings.cli.options.ClasspathOption;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.Charset;

@@ -1,5 +1,8 @@
 package dev.srfistrings.costs;
 
+import dev.srfistrings.costs.findings.Finding;
+import dev.srfistrings.results.Machine;
+import dev.srfistrings.results.Verdict;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -88,11 +91,10 @@ public final class CostJudge {
     }
 
     private static List<String> vectorOptions() {
-        String module = "jdk.incubator.vector";
         // Left to itself, core turns to vectors at a moment that depends on the JIT, and counts would differ between
         // runs.
-        return ModuleLayer.boot().findModule(module).isPresent()
-                ? List.of("--add-modules=" + module, "-Dsrfistrings.vectors=always")
+        return Machine.hasVectors()
+                ? List.of("--add-modules=jdk.incubator.vector", "-Dsrfistrings.vectors=always")
                 : List.of();
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.stream.Collectors.joining;
 
 import dev.srfistrings.costs.agent.Steps;
+import dev.srfistrings.costs.findings.Finding;
 import dev.srfistrings.costs.fork.ForkMain;
 import dev.srfistrings.costs.fork.Wire;
 import java.io.BufferedReader;

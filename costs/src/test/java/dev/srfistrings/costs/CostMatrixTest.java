@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.srfistrings.api.Growth;
 import dev.srfistrings.api.Operation;
-import dev.srfistrings.costs.Finding.OperationCost;
 import dev.srfistrings.costs.known.Planted.Fault;
+import dev.srfistrings.results.Words;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Set;
@@ -39,7 +39,7 @@ class CostMatrixTest {
     }
 
     private static void check(Operation operation, Fault fault) {
-        String name = OperationCost.nameOf(operation);
+        String name = Words.of(operation);
         CostJudge judge = Judged.judge(
                 Duration.ofMinutes(2), "-Dplanted.operation=" + operation.name(), "-Dplanted.fault=" + fault.name());
         Judged judged = Judged.by(judge, "Planted", name + " (");

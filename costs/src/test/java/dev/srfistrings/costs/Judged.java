@@ -3,7 +3,9 @@ package dev.srfistrings.costs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.srfistrings.api.Growth;
-import dev.srfistrings.costs.Finding.OperationCost;
+import dev.srfistrings.costs.findings.Finding;
+import dev.srfistrings.costs.findings.Finding.OperationCost;
+import dev.srfistrings.results.Verdict;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.srfistrings.costs.Finding.OperationCost;
+import dev.srfistrings.costs.findings.Finding;
+import dev.srfistrings.costs.findings.Finding.OperationCost;
+import dev.srfistrings.results.Verdict;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;

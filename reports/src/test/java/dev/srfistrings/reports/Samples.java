@@ -1,7 +1,7 @@
 package dev.srfistrings.reports;
 
+import dev.srfistrings.api.Growth;
 import dev.srfistrings.results.Benchmark;
-import dev.srfistrings.results.Bound;
 import dev.srfistrings.results.Calls;
 import dev.srfistrings.results.CostResult;
 import dev.srfistrings.results.Environment;
@@ -69,16 +69,16 @@ public final class Samples {
     }
 
     /** A cost of scattered reads, which the SRFI requires to be constant. */
-    public static CostResult cost(String backend, Bound declared, Bound measured) {
+    public static CostResult cost(String backend, Growth declared, Growth measured) {
         Verdict verdict = measured.compareTo(declared) > 0 ? Verdict.EXCEEDS : Verdict.HOLDS;
         List<CostResult.Count> steps = List.of(
                 new CostResult.Count(1000, 10),
-                new CostResult.Count(1_000_000, measured == Bound.CONSTANT ? 10 : 10_000));
+                new CostResult.Count(1_000_000, measured == Growth.CONSTANT ? 10 : 10_000));
         return new CostResult(
                 backend,
                 "ref-random",
                 Calls.WORST,
-                Bound.CONSTANT,
+                Growth.CONSTANT,
                 declared,
                 measured,
                 verdict,

@@ -11,6 +11,6 @@ public enum Calls {
     @JsonValue
     @Override
     public String toString() {
-        return Fields.spelling(this);
+        return Words.of(this);
     }
 }

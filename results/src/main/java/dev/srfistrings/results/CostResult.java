@@ -1,6 +1,8 @@
 package dev.srfistrings.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.srfistrings.api.Growth;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +22,9 @@ public record CostResult(
         String backend,
         String operation,
         Calls pattern,
-        @JsonInclude @Nullable Bound required,
-        @JsonInclude @Nullable Bound declared,
-        @JsonInclude @Nullable Bound measured,
+        @JsonInclude @Nullable Growth required,
+        @JsonInclude @Nullable Growth declared,
+        @JsonInclude @Nullable Growth measured,
         Verdict verdict,
         @Nullable String reason,
         @Nullable String shape,
@@ -36,6 +38,7 @@ public record CostResult(
         Fields.present("operation", operation);
         Fields.present("pattern", pattern);
         Fields.present("verdict", verdict);
+        verdict = verdict.recorded();
         steps = Fields.list(steps);
     }
 
@@ -44,9 +47,9 @@ public record CostResult(
             String backend,
             String operation,
             Calls pattern,
-            @Nullable Bound required,
-            @Nullable Bound declared,
-            @Nullable Bound measured,
+            @Nullable Growth required,
+            @Nullable Growth declared,
+            @Nullable Growth measured,
             Verdict verdict,
             @Nullable String reason,
             @Nullable String shape,
@@ -70,14 +73,14 @@ public record CostResult(
 
     /** Returns whether the measured cost, or failing that the declared one, is worse than the SRFI allows. */
     public boolean missesRequired() {
-        Bound known = measured == null ? declared : measured;
+        Growth known = measured == null ? declared : measured;
         return required != null && known != null && known.compareTo(required) > 0;
     }
 
     /** The steps that one call took on a text of {@code size} characters. */
-    public record Count(long size, double steps) {
+    public record Count(int size, double steps) implements Serializable {
         public Count {
-            Fields.amount("size", (double) size);
+            Fields.amount("size", size);
             Fields.amount("steps", steps);
         }
     }

@@ -1,7 +1,6 @@
 package dev.srfistrings.results;
 
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that every row makes of its fields, whether it was just measured or comes from a file. */
@@ -41,9 +40,5 @@ final class Fields {
 
     static <T> List<T> list(@Nullable List<T> values) {
         return values == null ? List.of() : List.copyOf(values);
-    }
-
-    static String spelling(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

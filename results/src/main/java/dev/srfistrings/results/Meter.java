@@ -24,6 +24,6 @@ public enum Meter {
     @JsonValue
     @Override
     public String toString() {
-        return Fields.spelling(this);
+        return Words.of(this);
     }
 }

@@ -15,6 +15,6 @@ public enum Replay {
     @JsonValue
     @Override
     public String toString() {
-        return Fields.spelling(this);
+        return Words.of(this);
     }
 }

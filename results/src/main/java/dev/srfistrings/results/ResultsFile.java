@@ -7,10 +7,13 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.EnumNamingStrategies;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.annotation.EnumNaming;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.srfistrings.api.Growth;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.files.JsonFile;
 import dev.srfistrings.files.OutputFile;
@@ -25,11 +28,16 @@ public final class ResultsFile {
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
             .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
+            .addMixIn(Growth.class, InLowerCase.class)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .enable(
                     DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
                     DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .build();
+
+    /** {@link Growth} is the API's, which knows nothing of JSON. */
+    @EnumNaming(EnumNamingStrategies.LowerCaseStrategy.class)
+    private enum InLowerCase {}
 
     private ResultsFile() {}
 
@@ -106,7 +114,8 @@ public final class ResultsFile {
         if (type.isEnum()) {
             return "one of "
                     + Arrays.stream(type.getEnumConstants())
-                            .map(String::valueOf)
+                            .filter(constant -> constant != Verdict.FAILED)
+                            .map(constant -> Words.of((Enum<?>) constant))
                             .collect(joining(", "));
         }
         if (type == String.class) {

@@ -18,6 +18,6 @@ public enum Status {
     @JsonValue
     @Override
     public String toString() {
-        return Fields.spelling(this);
+        return Words.of(this);
     }
 }

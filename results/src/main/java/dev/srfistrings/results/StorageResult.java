@@ -25,6 +25,7 @@ public record StorageResult(
         Fields.present("procedure", procedure);
         Fields.present("rule", rule);
         Fields.present("verdict", verdict);
+        verdict = verdict.recorded();
     }
 
     /** Makes a row of a single run. */

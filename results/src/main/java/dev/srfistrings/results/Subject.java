@@ -26,7 +26,7 @@ public record Subject(
         @JsonValue
         @Override
         public String toString() {
-            return Fields.spelling(this);
+            return Words.of(this);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.srfistrings.results;
 
+import dev.srfistrings.api.Growth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ public record SweepResult(
         String backend,
         String library,
         String procedure,
-        @Nullable Bound measured,
+        @Nullable Growth measured,
         Verdict verdict,
         @Nullable String reason,
         @Nullable Meter meter,
@@ -19,6 +20,7 @@ public record SweepResult(
         Fields.present("library", library);
         Fields.present("procedure", procedure);
         Fields.present("verdict", verdict);
+        verdict = verdict.recorded();
     }
 
     /** Makes a backend's row of a single run. */
@@ -26,7 +28,7 @@ public record SweepResult(
             String backend,
             String library,
             String procedure,
-            @Nullable Bound measured,
+            @Nullable Growth measured,
             Verdict verdict,
             @Nullable String reason) {
         this(backend, library, procedure, measured, verdict, reason, null, null);

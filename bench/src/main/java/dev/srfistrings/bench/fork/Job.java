@@ -1,8 +1,8 @@
 package dev.srfistrings.bench.fork;
 
-import dev.srfistrings.bench.Case;
-import dev.srfistrings.bench.Pace;
-import dev.srfistrings.bench.Profilers;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Pace;
+import dev.srfistrings.bench.plan.Profilers;
 import java.io.Serializable;
 import java.util.List;
 

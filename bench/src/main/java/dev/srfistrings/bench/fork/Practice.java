@@ -1,11 +1,11 @@
 package dev.srfistrings.bench.fork;
 
-import dev.srfistrings.bench.Case;
-import dev.srfistrings.bench.Operation;
-import dev.srfistrings.bench.Plan;
 import dev.srfistrings.bench.inputs.Input;
 import dev.srfistrings.bench.inputs.TextInput;
 import dev.srfistrings.bench.inputs.Typist;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Operation;
+import dev.srfistrings.bench.plan.Plan;
 import dev.srfistrings.bench.subjects.Subjects;
 import dev.srfistrings.bench.workloads.Sinks;
 import dev.srfistrings.bench.workloads.Workloads;

@@ -1,8 +1,8 @@
 package dev.srfistrings.bench.fork;
 
-import dev.srfistrings.bench.Outcome;
-import dev.srfistrings.bench.Outcome.Cause;
-import dev.srfistrings.bench.Outcome.Refused;
+import dev.srfistrings.bench.plan.Outcome;
+import dev.srfistrings.bench.plan.Outcome.Cause;
+import dev.srfistrings.bench.plan.Outcome.Refused;
 import dev.srfistrings.bench.workloads.WrongAnswer;
 import java.util.concurrent.Callable;
 import org.openjdk.jmh.runner.RunnerException;

@@ -1,7 +1,7 @@
 package dev.srfistrings.bench.fork;
 
-import dev.srfistrings.bench.Case;
-import dev.srfistrings.bench.Pace;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Pace;
 import dev.srfistrings.bench.workloads.Workload;
 import java.io.IOException;
 import java.io.Serializable;

@@ -2,9 +2,9 @@ package dev.srfistrings.bench.fork;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import dev.srfistrings.bench.Case;
-import dev.srfistrings.bench.Outcome;
-import dev.srfistrings.bench.Pace;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Outcome;
+import dev.srfistrings.bench.plan.Pace;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import org.openjdk.jmh.results.RunResult;

@@ -4,9 +4,9 @@ import static java.util.Comparator.comparingDouble;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import dev.srfistrings.api.Backend;
-import dev.srfistrings.bench.Case;
-import dev.srfistrings.bench.Pace;
 import dev.srfistrings.bench.inputs.Input;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Pace;
 import dev.srfistrings.bench.subjects.Subject;
 import dev.srfistrings.bench.subjects.Subjects;
 import dev.srfistrings.bench.workloads.Replays;

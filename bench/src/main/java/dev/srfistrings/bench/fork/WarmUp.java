@@ -2,7 +2,7 @@ package dev.srfistrings.bench.fork;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import dev.srfistrings.bench.Pace;
+import dev.srfistrings.bench.plan.Pace;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 

@@ -1,10 +1,10 @@
 package dev.srfistrings.bench.fork;
 
 import dev.srfistrings.api.Backend;
-import dev.srfistrings.bench.Case;
-import dev.srfistrings.bench.Operation;
-import dev.srfistrings.bench.Outcome;
 import dev.srfistrings.bench.inputs.TextInput;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Operation;
+import dev.srfistrings.bench.plan.Outcome;
 import dev.srfistrings.bench.subjects.Subject;
 import dev.srfistrings.bench.subjects.Subjects;
 import dev.srfistrings.bench.workloads.Footprints;

@@ -3,8 +3,8 @@ package dev.srfistrings.bench.jmh;
 import static java.util.stream.Collectors.joining;
 
 import dev.srfistrings.api.Backend;
-import dev.srfistrings.bench.Operation;
-import dev.srfistrings.bench.Peer;
+import dev.srfistrings.bench.plan.Operation;
+import dev.srfistrings.bench.plan.Peer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,12 +1,12 @@
 package dev.srfistrings.bench.jmh;
 
-import dev.srfistrings.bench.Case;
-import dev.srfistrings.bench.Operation;
-import dev.srfistrings.bench.Peer;
 import dev.srfistrings.bench.fork.Stage;
 import dev.srfistrings.bench.inputs.BuiltIn;
 import dev.srfistrings.bench.inputs.Input;
 import dev.srfistrings.bench.inputs.TextInput;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Operation;
+import dev.srfistrings.bench.plan.Peer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,18 +1,18 @@
 package dev.srfistrings.bench.subjects;
 
-import static dev.srfistrings.bench.Operation.DECODE_UTF8;
-import static dev.srfistrings.bench.Operation.ENCODE_UTF8;
-import static dev.srfistrings.bench.Operation.FOOTPRINT;
-import static dev.srfistrings.bench.Operation.FROM_BYTES;
-import static dev.srfistrings.bench.Operation.HASH;
-import static dev.srfistrings.bench.Operation.PROGRAM_PARSER;
-import static dev.srfistrings.bench.Operation.PROGRAM_SEARCH;
-import static dev.srfistrings.bench.Operation.TO_BYTES;
+import static dev.srfistrings.bench.plan.Operation.DECODE_UTF8;
+import static dev.srfistrings.bench.plan.Operation.ENCODE_UTF8;
+import static dev.srfistrings.bench.plan.Operation.FOOTPRINT;
+import static dev.srfistrings.bench.plan.Operation.FROM_BYTES;
+import static dev.srfistrings.bench.plan.Operation.HASH;
+import static dev.srfistrings.bench.plan.Operation.PROGRAM_PARSER;
+import static dev.srfistrings.bench.plan.Operation.PROGRAM_SEARCH;
+import static dev.srfistrings.bench.plan.Operation.TO_BYTES;
 
 import dev.srfistrings.api.Backend;
-import dev.srfistrings.bench.Case;
-import dev.srfistrings.bench.Operation;
-import dev.srfistrings.bench.Peer;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Operation;
+import dev.srfistrings.bench.plan.Peer;
 import java.util.EnumSet;
 import java.util.Set;
 

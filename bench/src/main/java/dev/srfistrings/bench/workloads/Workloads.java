@@ -1,9 +1,9 @@
 package dev.srfistrings.bench.workloads;
 
-import dev.srfistrings.bench.Operation;
 import dev.srfistrings.bench.inputs.Input;
 import dev.srfistrings.bench.inputs.TextInput;
 import dev.srfistrings.bench.inputs.TraceInput;
+import dev.srfistrings.bench.plan.Operation;
 import dev.srfistrings.bench.subjects.Subject;
 import java.util.List;
 import java.util.Optional;

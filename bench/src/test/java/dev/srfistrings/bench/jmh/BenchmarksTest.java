@@ -3,7 +3,7 @@ package dev.srfistrings.bench.jmh;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.srfistrings.bench.Operation;
+import dev.srfistrings.bench.plan.Operation;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;

@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.srfistrings.bench.Case;
-import dev.srfistrings.bench.Operation;
 import dev.srfistrings.bench.inputs.BuiltIn;
 import dev.srfistrings.bench.inputs.Edit;
 import dev.srfistrings.bench.inputs.Input;
 import dev.srfistrings.bench.inputs.TextInput;
 import dev.srfistrings.bench.inputs.TraceInput;
+import dev.srfistrings.bench.plan.Case;
+import dev.srfistrings.bench.plan.Operation;
 import dev.srfistrings.bench.subjects.Document;
 import dev.srfistrings.bench.subjects.Subject;
 import dev.srfistrings.bench.subjects.Subjects;

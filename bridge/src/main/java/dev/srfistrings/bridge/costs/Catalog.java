@@ -2,9 +2,9 @@ package dev.srfistrings.bridge.costs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.srfistrings.api.Growth;
 import dev.srfistrings.conformance.scheme.Data;
 import dev.srfistrings.conformance.scheme.Parser;
-import dev.srfistrings.results.Bound;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -20,7 +20,7 @@ final class Catalog {
     private static final List<Object> FORMS = read();
 
     /** One operation of one library, and the bound that it is held to. */
-    record Operation(String name, String library, Bound bound, Template calls) {}
+    record Operation(String name, String library, Growth bound, Template calls) {}
 
     private Catalog() {}
 
@@ -30,7 +30,7 @@ final class Catalog {
                         .map(library -> new Operation(
                                 nameAt(form, 1),
                                 library,
-                                Bound.valueOf(nameAt(form, 3).toUpperCase(Locale.ROOT)),
+                                Growth.valueOf(nameAt(form, 3).toUpperCase(Locale.ROOT)),
                                 new Template(form.get(4)))))
                 .toList();
     }

@@ -1,6 +1,6 @@
 package dev.srfistrings.bridge.costs;
 
-import dev.srfistrings.results.Bound;
+import dev.srfistrings.api.Growth;
 import dev.srfistrings.results.CostResult.Count;
 import dev.srfistrings.results.Meter;
 import java.util.List;
@@ -18,20 +18,20 @@ record Curve(List<Count> points, Meter meter) {
     private static final double RISE_OF_A_LOG = 1.04;
 
     /** Returns nothing where the slopes fall between the classes. */
-    Optional<Bound> growth() {
+    Optional<Growth> growth() {
         int last = points.size() - 1;
         double top = slope(last - 2, last);
         // A cache or an allocator that gives out makes one steep step, and only an algorithm makes two.
         if (slope(last - 2, last - 1) >= SUPERLINEAR_FROM && slope(last - 1, last) >= SUPERLINEAR_FROM) {
-            return Optional.of(Bound.SUPERLINEAR);
+            return Optional.of(Growth.SUPERLINEAR);
         }
         if (top >= LINEAR_FROM) {
-            return Optional.of(Bound.LINEAR).filter(linear -> isAtMostLinear());
+            return Optional.of(Growth.LINEAR).filter(linear -> isAtMostLinear());
         }
         boolean isExact = meter == Meter.INSTRUCTIONS;
         if (top < LEVEL_BELOW && slope(last - 1, last) < 2 * LEVEL_BELOW && slope(0, last) < LEVEL_BELOW) {
             boolean rises = ratio(last - 2, last - 1) > RISE_OF_A_LOG && ratio(last - 1, last) > RISE_OF_A_LOG;
-            return Optional.of(isExact && rises ? Bound.LOG : Bound.CONSTANT);
+            return Optional.of(isExact && rises ? Growth.LOG : Growth.CONSTANT);
         }
         return Optional.empty();
     }

@@ -1,10 +1,11 @@
 package dev.srfistrings.bridge.costs;
 
+import dev.srfistrings.api.Growth;
 import dev.srfistrings.bridge.process.Launcher;
-import dev.srfistrings.results.Bound;
 import dev.srfistrings.results.Calls;
 import dev.srfistrings.results.CostResult;
 import dev.srfistrings.results.Verdict;
+import dev.srfistrings.results.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 record OperationJudge(String scheme, Launcher library, Scale scale) {
     private static final double SHARES_BELOW = 0.2;
 
-    private record Reading(Alphabet alphabet, @Nullable Bound growth, List<CostResult.Count> points, String evidence) {
+    private record Reading(Alphabet alphabet, @Nullable Growth growth, List<CostResult.Count> points, String evidence) {
         @Override
         public String toString() {
-            return alphabet.label + ": " + (growth == null ? "unclear" : growth) + " (" + evidence + ")";
+            return alphabet.label + ": " + (growth == null ? "unclear" : Words.of(growth)) + " (" + evidence + ")";
         }
     }
 
@@ -40,7 +41,7 @@ record OperationJudge(String scheme, Launcher library, Scale scale) {
         Reading worst = readings.stream()
                 .max(Comparator.comparingInt(reading -> rank(reading.growth(), operation.bound())))
                 .orElseThrow();
-        Bound growth = worst.growth();
+        Growth growth = worst.growth();
         Verdict verdict = growth == null
                 ? Verdict.INCONCLUSIVE
                 : growth.compareTo(operation.bound()) > 0 ? Verdict.EXCEEDS : Verdict.HOLDS;
@@ -48,7 +49,7 @@ record OperationJudge(String scheme, Launcher library, Scale scale) {
                 scheme,
                 operation.name(),
                 Calls.AMORTISED,
-                operation.bound() == Bound.CONSTANT ? Bound.CONSTANT : null,
+                operation.bound() == Growth.CONSTANT ? Growth.CONSTANT : null,
                 operation.bound(),
                 growth,
                 verdict,
@@ -61,7 +62,7 @@ record OperationJudge(String scheme, Launcher library, Scale scale) {
     }
 
     /** A doubt about one alphabet outweighs the other's class, unless that is beyond the bound. */
-    private static int rank(@Nullable Bound growth, Bound bound) {
+    private static int rank(@Nullable Growth growth, Growth bound) {
         return growth == null ? 2 * bound.ordinal() + 1 : 2 * growth.ordinal();
     }
 
@@ -73,8 +74,7 @@ record OperationJudge(String scheme, Launcher library, Scale scale) {
 
     private String sharing(Catalog.Operation slice, Alphabet alphabet, CostResult.Count largest) {
         try {
-            Scale.Load copy =
-                    scale.load(0, Catalog.copy(slice.library()).fill(library, alphabet, (int) largest.size()));
+            Scale.Load copy = scale.load(0, Catalog.copy(slice.library()).fill(library, alphabet, largest.size()));
             copy.weigh();
             double share = largest.steps() / copy.cost();
             return String.format(

@@ -1,8 +1,8 @@
 package dev.srfistrings.bridge.costs;
 
+import dev.srfistrings.api.Growth;
 import dev.srfistrings.bridge.process.Launcher;
 import dev.srfistrings.inventory.Entry;
-import dev.srfistrings.results.Bound;
 import dev.srfistrings.results.SweepResult;
 import dev.srfistrings.results.Verdict;
 import java.util.Comparator;
@@ -25,11 +25,11 @@ record SweepJudge(String scheme, Launcher library, Scale scale) {
         try {
             Curve curve = Climb.of(scale, size -> calls.fill(library, Alphabet.MIXED, size), Curve::isAtMostLinear);
             if (curve.isAtMostLinear()) {
-                return Optional.of(row(entry, Bound.LINEAR, Verdict.HOLDS, curve.evidence()));
+                return Optional.of(row(entry, Growth.LINEAR, Verdict.HOLDS, curve.evidence()));
             }
             return Optional.of(
-                    curve.growth().equals(Optional.of(Bound.SUPERLINEAR))
-                            ? row(entry, Bound.SUPERLINEAR, Verdict.EXCEEDS, curve.evidence())
+                    curve.growth().equals(Optional.of(Growth.SUPERLINEAR))
+                            ? row(entry, Growth.SUPERLINEAR, Verdict.EXCEEDS, curve.evidence())
                             : row(entry, null, Verdict.INCONCLUSIVE, curve.evidence()));
         } catch (Unmeasured failure) {
             return Optional.of(row(entry, null, Verdict.INCONCLUSIVE, String.valueOf(failure.getMessage())))
@@ -37,7 +37,7 @@ record SweepJudge(String scheme, Launcher library, Scale scale) {
         }
     }
 
-    private SweepResult row(Entry entry, @Nullable Bound measured, Verdict verdict, String reason) {
+    private SweepResult row(Entry entry, @Nullable Growth measured, Verdict verdict, String reason) {
         return new SweepResult(
                 scheme,
                 library.edition().library().name(),

@@ -85,7 +85,8 @@ public final class Launcher {
         Object call = Data.concat(Data.form("list"), GREETING);
         String problem;
         try {
-            Outcome echo = session.evaluate(call, START_TIME).orElse(new Outcome.Broken("no answer in a minute"));
+            Outcome echo =
+                    session.evaluateVerbatim(call, START_TIME).orElse(new Outcome.Broken("no answer in a minute"));
             if (echo.equals(new Outcome.Value(GREETING))) {
                 return;
             }

@@ -3,6 +3,7 @@ package dev.srfistrings.bridge.process;
 import dev.srfistrings.bridge.config.Installation;
 import dev.srfistrings.bridge.config.SchemeFile;
 import dev.srfistrings.conformance.subject.Edition;
+import dev.srfistrings.files.ExitHook;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.results.Scheme;
 import java.io.IOException;
@@ -22,7 +23,7 @@ public final class OutsideScheme implements AutoCloseable {
 
     private final SchemeFile file;
     private final List<Launcher> launchers = new ArrayList<>();
-    private final Thread onExit = new Thread(() -> launchers.forEach(Launcher::close), "schemes");
+    private final ExitHook onExit;
 
     /** Starts nothing yet. */
     public OutsideScheme(SchemeFile file) {
@@ -32,7 +33,7 @@ public final class OutsideScheme implements AutoCloseable {
                 launchers.add(new Launcher(file.config(), edition));
             }
         }
-        Runtime.getRuntime().addShutdownHook(onExit);
+        onExit = new ExitHook(() -> launchers.forEach(Launcher::close));
     }
 
     public SchemeFile file() {
@@ -116,10 +117,6 @@ public final class OutsideScheme implements AutoCloseable {
     @Override
     public void close() {
         launchers.forEach(Launcher::close);
-        try {
-            Runtime.getRuntime().removeShutdownHook(onExit);
-        } catch (IllegalStateException exiting) {
-            // The hook is running, and has nothing left to do.
-        }
+        onExit.close();
     }
 }

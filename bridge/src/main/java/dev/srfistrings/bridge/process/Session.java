@@ -52,6 +52,12 @@ public final class Session implements AutoCloseable {
         return running.within(limit, () -> ask(running, "value ", expression));
     }
 
+    /** Does not first seek the names, which would take any fault of evaluation for a missing one. */
+    Optional<Outcome> evaluateVerbatim(Object expression, Duration limit) throws IOException {
+        Child running = running();
+        return running.within(limit, () -> Wire.decode(running.ask("value " + Wire.encode(expression))));
+    }
+
     /** Has the child keep the value of {@code calls}: a list of lists, each of a procedure and its arguments. */
     public Optional<Outcome> hold(int slot, Object calls, Duration limit) throws IOException {
         Child running = running();

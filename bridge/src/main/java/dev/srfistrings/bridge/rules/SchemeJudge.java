@@ -6,26 +6,29 @@ import dev.srfistrings.bridge.process.Session;
 import dev.srfistrings.conformance.Rule;
 import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.conformance.Verdict;
+import dev.srfistrings.conformance.run.Examinee;
 import dev.srfistrings.conformance.subject.Edition;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.results.Replay;
+import dev.srfistrings.results.Scheme;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds a Scheme to the rules of the TCK. An error, a crash and a hang become a verdict. The first rule that is asked
  * for starts them all, in a lane for each core. For one thread at a time.
  */
-public final class SchemeJudge implements Function<Rule, Verdict> {
+public final class SchemeJudge implements Examinee {
     private static final int MOST_LANES = 4;
 
     /** A lane takes this many rules at a time, and the rest of the last one's procedure. */
@@ -34,7 +37,6 @@ public final class SchemeJudge implements Function<Rule, Verdict> {
     private final OutsideScheme scheme;
     private final Tck tck;
     private final Map<Rule, CompletableFuture<Lane.Judged>> pending = new HashMap<>();
-    private final Map<Rule, Replay> replays = new HashMap<>();
 
     /** Throws {@link InputException}, here or as the cause of a rule's exception, if the Scheme does not start. */
     public SchemeJudge(OutsideScheme scheme, Tck tck) {
@@ -43,21 +45,27 @@ public final class SchemeJudge implements Function<Rule, Verdict> {
         this.tck = tck;
     }
 
-    /** Returns what came of the replay, for each rule that has failed so far. */
-    public Map<Rule, Replay> replays() {
-        return replays;
+    @Override
+    public String name() {
+        return scheme.file().name();
     }
 
     @Override
-    public Verdict apply(Rule rule) {
+    public Optional<Scheme> scheme() {
+        return Optional.of(scheme.describe());
+    }
+
+    @Override
+    public @Nullable Replay replayOf(Rule rule) {
+        return futureOf(rule).join().replay();
+    }
+
+    @Override
+    public Verdict judge(Rule rule) {
         if (pending.isEmpty()) {
             startLanes();
         }
-        Lane.Judged judged = futureOf(rule).join();
-        if (judged.replay() != null) {
-            replays.put(rule, judged.replay());
-        }
-        return judged.verdict();
+        return futureOf(rule).join().verdict();
     }
 
     private void startLanes() {

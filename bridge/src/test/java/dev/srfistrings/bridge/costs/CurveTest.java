@@ -26,7 +26,7 @@ class CurveTest {
     void classFollowsFromTheSlopes(String what, Meter meter, String costs, String expected) {
         List<String> each = List.of(costs.split(" "));
         List<Count> points = IntStream.range(0, each.size())
-                .mapToObj(place -> new Count(256L << (2 * place), Double.parseDouble(each.get(place))))
+                .mapToObj(place -> new Count(256 << (2 * place), Double.parseDouble(each.get(place))))
                 .toList();
         assertEquals(
                 expected,

@@ -3,10 +3,7 @@ package dev.srfistrings.conformance.subject;
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.api.Textual;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out whether a backend walks to each index, in which case the longest strings would take it hours. */
@@ -18,7 +15,7 @@ final class IndexingProbe {
     /** A walk takes hundreds of times as long as an index or a tree, and each is well clear of this. */
     private static final long SLOW_NANOS_A_READ = 4000;
 
-    private static final long PATIENCE_SECONDS = 20;
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private final Backend backend;
     private @Nullable Boolean isLinear;
@@ -30,29 +27,14 @@ final class IndexingProbe {
     /** The first call asks the backend. */
     synchronized boolean isLinear() {
         if (isLinear == null) {
-            isLinear = measure();
+            isLinear = Patience.ask(this::measure, PATIENCE, false);
         }
         return isLinear;
     }
 
-    /** A backend that throws or hangs here is not called slow: the rules will say what is wrong with it. */
     private boolean measure() {
-        FutureTask<Boolean> probe = new FutureTask<>(() -> {
-            Text text = backend.text("aé€😀".repeat(CHARS / 4));
-            return isSlow(text) || isSlow(backend.mutable(text));
-        });
-        Thread thread = new Thread(probe, "tck-probe");
-        thread.setDaemon(true);
-        thread.start();
-        try {
-            return probe.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
-        } catch (ExecutionException | TimeoutException faulty) {
-            probe.cancel(true);
-            return false;
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            return false;
-        }
+        Text text = backend.text("aé€😀".repeat(CHARS / 4));
+        return isSlow(text) || isSlow(backend.mutable(text));
     }
 
     /** The reads are in order, as the kit's own are. The best round counts, since noise only ever adds. */

@@ -1,7 +1,7 @@
 package dev.srfistrings.costs.fork;
 
 import dev.srfistrings.api.Growth;
-import dev.srfistrings.costs.Finding.Count;
+import dev.srfistrings.results.CostResult.Count;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

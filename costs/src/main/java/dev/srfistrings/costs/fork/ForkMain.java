@@ -3,7 +3,7 @@ package dev.srfistrings.costs.fork;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.srfistrings.api.Backend;
-import dev.srfistrings.costs.Finding;
+import dev.srfistrings.costs.findings.Finding;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

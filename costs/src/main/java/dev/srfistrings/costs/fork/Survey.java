@@ -3,8 +3,8 @@ package dev.srfistrings.costs.fork;
 import static java.util.Comparator.comparing;
 
 import dev.srfistrings.api.Growth;
-import dev.srfistrings.costs.Finding.OperationCost;
-import dev.srfistrings.costs.Verdict;
+import dev.srfistrings.costs.findings.Finding.OperationCost;
+import dev.srfistrings.results.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.srfistrings.costs.fork;
 
-import dev.srfistrings.costs.Finding;
-import dev.srfistrings.costs.Verdict;
+import dev.srfistrings.costs.findings.Finding;
+import dev.srfistrings.results.Verdict;
 import java.util.List;
 import java.util.concurrent.Callable;
 

@@ -1,6 +1,6 @@
 package dev.srfistrings.costs.fork;
 
-import dev.srfistrings.costs.Finding;
+import dev.srfistrings.costs.findings.Finding;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

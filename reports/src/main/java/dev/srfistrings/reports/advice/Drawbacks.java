@@ -1,11 +1,12 @@
 package dev.srfistrings.reports.advice;
 
+import dev.srfistrings.api.Growth;
 import dev.srfistrings.reports.advice.Advice.Evidence;
 import dev.srfistrings.reports.figures.Trial;
 import dev.srfistrings.reports.figures.Units;
-import dev.srfistrings.results.Bound;
 import dev.srfistrings.results.CostResult;
 import dev.srfistrings.results.Verdict;
+import dev.srfistrings.results.Words;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,18 +69,18 @@ record Drawbacks(Workload workload, String pick, Contest contest) {
     }
 
     private Optional<String> problem(CostResult cost) {
-        Bound known = cost.measured() == null ? cost.declared() : cost.measured();
+        Growth known = cost.measured() == null ? cost.declared() : cost.measured();
         if (known == null) {
             return Optional.empty();
         }
-        String fact = ": " + cost.operation() + " is " + known.notation() + ", not ";
+        String fact = ": " + cost.operation() + " is " + Words.notation(known) + ", not ";
         if (cost.required() != null && cost.missesRequired()) {
-            return Optional.of(pick + " misses a cost that the SRFI requires" + fact
-                    + cost.required().notation() + ".");
+            return Optional.of(
+                    pick + " misses a cost that the SRFI requires" + fact + Words.notation(cost.required()) + ".");
         }
         if (cost.declared() != null && cost.verdict() == Verdict.EXCEEDS) {
-            return Optional.of(pick + " exceeds a cost that it declares" + fact
-                    + cost.declared().notation() + ".");
+            return Optional.of(
+                    pick + " exceeds a cost that it declares" + fact + Words.notation(cost.declared()) + ".");
         }
         return Optional.empty();
     }

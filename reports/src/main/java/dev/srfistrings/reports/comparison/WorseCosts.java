@@ -2,9 +2,10 @@ package dev.srfistrings.reports.comparison;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.srfistrings.results.Bound;
+import dev.srfistrings.api.Growth;
 import dev.srfistrings.results.Results;
 import dev.srfistrings.results.Verdict;
+import dev.srfistrings.results.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class WorseCosts {
     private WorseCosts() {}
 
-    private record Finding(String name, @Nullable Bound measured, Verdict verdict) {}
+    private record Finding(String name, @Nullable Growth measured, Verdict verdict) {}
 
     static List<String> between(Results before, Results after) {
         Map<String, Finding> old = findings(before);
@@ -58,7 +59,8 @@ final class WorseCosts {
                 && before.measured() != null
                 && after.measured() != null
                 && after.measured().compareTo(before.measured()) > 0) {
-            return Optional.of(after.name() + " went from " + before.measured() + " to " + after.measured());
+            return Optional.of(
+                    after.name() + " went from " + Words.of(before.measured()) + " to " + Words.of(after.measured()));
         }
         if (after.verdict() == Verdict.EXCEEDS && (before == null || before.verdict() != Verdict.EXCEEDS)) {
             return Optional.of(after.name() + " now exceeds its bound");

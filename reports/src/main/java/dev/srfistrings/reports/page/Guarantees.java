@@ -5,15 +5,16 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import dev.srfistrings.api.Growth;
 import dev.srfistrings.reports.figures.Units;
 import dev.srfistrings.reports.page.LinePlot.Line;
 import dev.srfistrings.reports.page.LinePlot.Point;
-import dev.srfistrings.results.Bound;
 import dev.srfistrings.results.Calls;
 import dev.srfistrings.results.CostResult;
 import dev.srfistrings.results.Merge;
 import dev.srfistrings.results.Results;
 import dev.srfistrings.results.Verdict;
+import dev.srfistrings.results.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -39,7 +40,7 @@ final class Guarantees {
     final List<CostCheck> checks;
 
     /** One operation's costs for one pattern of calls, or for both where they agree. */
-    record CostRow(String operation, String calls, @Nullable Bound required, Map<String, CostResult> byBackend) {}
+    record CostRow(String operation, String calls, @Nullable Growth required, Map<String, CostResult> byBackend) {}
 
     Guarantees(Results results) {
         Collection<CostResult> costs = Merge.latest(results.costs()).values();
@@ -71,12 +72,12 @@ final class Guarantees {
     }
 
     /** Returns the class that shades a cell by its growth. */
-    static String shade(@Nullable Bound bound) {
-        return bound == null ? "growth-unknown" : "growth-" + bound;
+    static String shade(@Nullable Growth bound) {
+        return bound == null ? "growth-unknown" : "growth-" + Words.of(bound);
     }
 
-    static String notation(@Nullable Bound bound) {
-        return bound == null ? "unknown" : bound.notation();
+    static String notation(@Nullable Growth bound) {
+        return bound == null ? "unknown" : Words.notation(bound);
     }
 
     private void addRows(String operation, List<CostResult> costs) {
@@ -90,7 +91,7 @@ final class Guarantees {
                         == 1;
         byCalls.forEach((calls, ofCalls) -> {
             if (!agree || calls == Calls.WORST) {
-                Bound required = ofCalls.stream()
+                Growth required = ofCalls.stream()
                         .map(CostResult::required)
                         .filter(Objects::nonNull)
                         .findFirst()

@@ -9,9 +9,9 @@ import static dev.srfistrings.reports.Samples.time;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.srfistrings.api.Growth;
 import dev.srfistrings.reports.advice.Advice.Place;
 import dev.srfistrings.results.Benchmark;
-import dev.srfistrings.results.Bound;
 import dev.srfistrings.results.Merge;
 import dev.srfistrings.results.NotTimed;
 import dev.srfistrings.results.Results;
@@ -94,7 +94,7 @@ class AdvisorTest {
     @Test
     void warnsOfAMissedCostButStillPicks() {
         Results checked = SEARCHES.withConformance(List.of(rule("flat", "pads", Status.PASS)));
-        Advice advice = search(checked.withCosts(List.of(cost("flat", Bound.LOG, Bound.LOG))));
+        Advice advice = search(checked.withCosts(List.of(cost("flat", Growth.LOG, Growth.LOG))));
         assertEquals(Optional.of("flat"), advice.pick());
         assertEquals(
                 List.of("flat misses a cost that the SRFI requires: ref-random is O(log n), not O(1)."),
@@ -102,7 +102,7 @@ class AdvisorTest {
         assertEquals(
                 List.of(),
                 search(checked.withCosts(List.of(
-                                cost("flat", Bound.CONSTANT, Bound.CONSTANT), cost("tree", Bound.LOG, Bound.LOG))))
+                                cost("flat", Growth.CONSTANT, Growth.CONSTANT), cost("tree", Growth.LOG, Growth.LOG))))
                         .warnings());
     }
 

@@ -9,8 +9,8 @@ import static dev.srfistrings.reports.Samples.time;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.srfistrings.api.Growth;
 import dev.srfistrings.results.Benchmark;
-import dev.srfistrings.results.Bound;
 import dev.srfistrings.results.Merge;
 import dev.srfistrings.results.NotTimed;
 import dev.srfistrings.results.Results;
@@ -31,7 +31,7 @@ class ComparisonTest {
                     time("jdk", "scan", 200),
                     time("kawa", "scan", 400))
             .withConformance(List.of(rule("flat", "pads", Status.PASS)))
-            .withCosts(List.of(cost("flat", Bound.LOG, Bound.CONSTANT)));
+            .withCosts(List.of(cost("flat", Growth.LOG, Growth.CONSTANT)));
 
     private static Comparison against(Results now) {
         return Comparison.of(OLD, now, 0.25);
@@ -138,7 +138,7 @@ class ComparisonTest {
 
     @Test
     void findsAWorseClassEvenWithinTheDeclaredOne() {
-        Results worse = OLD.withCosts(List.of(cost("flat", Bound.LOG, Bound.LOG)));
+        Results worse = OLD.withCosts(List.of(cost("flat", Growth.LOG, Growth.LOG)));
         assertEquals(
                 List.of("flat: ref-random (worst) went from constant to log"),
                 against(worse).worseCosts());
@@ -148,7 +148,7 @@ class ComparisonTest {
     @Test
     void findsAProcedureThatNewlyExceedsItsBound() {
         Results now = OLD.withSweep(List.of(
-                        new SweepResult("flat", "srfi-13", "string-join", Bound.SUPERLINEAR, Verdict.EXCEEDS, null)))
+                        new SweepResult("flat", "srfi-13", "string-join", Growth.SUPERLINEAR, Verdict.EXCEEDS, null)))
                 .withStorage(List.of(
                         new StorageResult("flat", "srfi-135", "subtext", "slice", 9L, 1L, Verdict.EXCEEDS, null)));
         assertEquals(2, against(now).worseCosts().size());

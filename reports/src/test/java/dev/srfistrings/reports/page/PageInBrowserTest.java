@@ -10,8 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.srfistrings.api.Growth;
 import dev.srfistrings.results.Benchmark;
-import dev.srfistrings.results.Bound;
 import dev.srfistrings.results.Footprint;
 import dev.srfistrings.results.Results;
 import dev.srfistrings.results.RuleResult;
@@ -96,9 +96,9 @@ class PageInBrowserTest {
         Results results = run().withConformance(rules)
                 .withBenchmarks(times)
                 .withCosts(List.of(
-                        cost("flat", Bound.CONSTANT, Bound.CONSTANT),
-                        cost("tree", Bound.LOG, Bound.LOG),
-                        cost("bytes", Bound.CONSTANT, Bound.LINEAR)))
+                        cost("flat", Growth.CONSTANT, Growth.CONSTANT),
+                        cost("tree", Growth.LOG, Growth.LOG),
+                        cost("bytes", Growth.CONSTANT, Growth.LINEAR)))
                 .withFootprints(
                         List.of(new Footprint("flat", "mixed", 9000, 4), new Footprint("bytes", "mixed", 9000, 2)));
         page = Files.writeString(folder.resolve("index.html"), Page.render(results));

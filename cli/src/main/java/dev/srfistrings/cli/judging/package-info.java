@@ -1,0 +1,5 @@
+/** {@code tck} and {@code costs}. */
+@NullMarked
+package dev.srfistrings.cli.judging;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** {@code run}. */
+@NullMarked
+package dev.srfistrings.cli.running;
+
+import org.jspecify.annotations.NullMarked;

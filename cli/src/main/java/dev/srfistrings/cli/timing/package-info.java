@@ -1,0 +1,5 @@
+/** {@code bench}. */
+@NullMarked
+package dev.srfistrings.cli.timing;
+
+import org.jspecify.annotations.NullMarked;

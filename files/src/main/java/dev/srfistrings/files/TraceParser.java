@@ -18,6 +18,8 @@ final class TraceParser {
     private static final String END = "endContent";
     private static final String TRANSACTIONS = "txns";
     private static final String PATCHES = "patches";
+    private static final String KIND = "kind";
+    private static final String PARENTS = "parents";
 
     private final TextFile file;
     private final JsonParser json;
@@ -25,6 +27,8 @@ final class TraceParser {
 
     /** Most edits insert one of a few dozen keystrokes, so equal strings are kept once. */
     private final Map<String, String> insertions = new HashMap<>();
+
+    private boolean hasParents;
 
     TraceParser(TextFile file, JsonParser json) {
         this.file = file;
@@ -57,10 +61,21 @@ final class TraceParser {
                 case START -> start = content(key);
                 case END -> end = content(key);
                 case TRANSACTIONS -> found = transactions();
+                case KIND -> kind();
                 default -> json.skipChildren();
             }
         }
+        if (start == null && hasParents) {
+            throw concurrent();
+        }
         return new Trace(file.name(), required(start, START), required(end, END), required(found, TRANSACTIONS));
+    }
+
+    private void kind() throws IOException {
+        if (json.getText().equals("concurrent")) {
+            throw concurrent();
+        }
+        json.skipChildren();
     }
 
     private String content(String key) throws IOException {
@@ -79,6 +94,7 @@ final class TraceParser {
                     hasPatches = true;
                     patches();
                 } else {
+                    hasParents |= key.equals(PARENTS);
                     json.skipChildren();
                 }
             }
@@ -132,6 +148,14 @@ final class TraceParser {
             throw notATrace("it has no " + key);
         }
         return value;
+    }
+
+    private InputException concurrent() {
+        return new InputException(
+                file.path(),
+                "is a concurrent trace, whose positions count in each author's own version of the text; a flattened"
+                        + " (sequential) trace is needed, with " + START + " and edits that apply in order, such as"
+                        + " sequential_traces/NAME_flat.json.gz in editing-traces");
     }
 
     private InputException notATrace(String reason) {

@@ -65,6 +65,22 @@ class TraceTest extends Scratch {
         assertRefused(cause, () -> Trace.read(file));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", ", \"kind\": \"concurrent\"", ", \"kind\": \"concurrent\", \"startContent\": \"\""})
+    void aConcurrentTraceIsRefusedWithTheFormToUse(String otherKeys) throws IOException {
+        Path file = file(
+                "{\"txns\": [{\"parents\": [], \"patches\": [[0, 0, \"x\"]]}], \"endContent\": \"x\"" + otherKeys + "}",
+                "UTF-8");
+        assertRefused("is a concurrent trace", () -> Trace.read(file));
+        assertRefused("a flattened (sequential) trace is needed", () -> Trace.read(file));
+    }
+
+    @Test
+    void aFlattenedTraceMayKeepItsParents() throws IOException {
+        String json = JSON.replace("\"time\"", "\"parents\"").replace("\"numAgents\"", "\"kind\"");
+        assertEquals(TRACE, Trace.read(file(json, "UTF-8")));
+    }
+
     @Test
     void aTraceWithoutEditsIsRefused() throws IOException {
         Path file = file("{\"startContent\": \"\", \"endContent\": \"\", \"txns\": []}", "UTF-8");

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.srfistrings.files {
     requires static org.jspecify;
     requires static com.fasterxml.jackson.databind;
+    requires static com.ibm.icu;
     requires com.github.albfernandez.juniversalchardet;
 
     exports dev.srfistrings.files to

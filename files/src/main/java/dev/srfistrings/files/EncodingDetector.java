@@ -81,7 +81,11 @@ final class EncodingDetector {
     }
 
     private Optional<Finding> codePage() {
-        return CodePages.detect(bytes).map(page -> new Finding(page, true));
+        List<Charset> pages = CodePages.likeliest(bytes);
+        if (pages.size() > 1) {
+            throw refusal("the encoding is ambiguous: it may be " + pages.get(0) + " or " + pages.get(1));
+        }
+        return pages.stream().findFirst().map(page -> new Finding(page, true));
     }
 
     private InputException binary() {

@@ -18,7 +18,8 @@ public record TextFile(
     /**
      * Reads a text to be measured, which must have at least one character.
      *
-     * @param encoding what the user said with {@code --encoding}, or null to detect it; a byte-order mark outranks it
+     * @param encoding what the user said with {@code --encoding}, or null to detect it; a byte-order mark outranks it,
+     *     and its superset is used for a file that needs it
      */
     public static TextFile read(Path path, @Nullable Charset encoding) {
         TextFile text = read(path, encoding, "if you know its encoding, name it with --encoding");
@@ -35,7 +36,7 @@ public record TextFile(
         Finding finding = marked.map(form -> new Finding(form.charset(), false))
                 .orElseGet(() -> stated == null
                         ? new EncodingDetector(path, bytes, remedy).detect()
-                        : new Finding(withByteOrder(stated, bytes), false));
+                        : new Finding(Supersets.ofNamed(withByteOrder(stated, bytes), bytes), false));
         try {
             String content = StrictDecoder.decode(bytes, finding.encoding());
             return new TextFile(

@@ -5,7 +5,7 @@
 
   <groupId>dev.srfistrings</groupId>
   <artifactId>srfi-strings-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A conformance and benchmark suite for SRFI 13, 130, 135 and 140, with three backends.</description>
 

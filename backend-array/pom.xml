@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.srfistrings</groupId>
     <artifactId>srfi-strings-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>srfi-strings-backend-array</artifactId>

@@ -16,12 +16,12 @@
     <dependency>
       <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-backend-utf8</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.srfistrings</groupId>
       <artifactId>srfi-strings-backend-rope</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -33,11 +33,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- A module sets this to "test" to run its tests a second time, with the Vector API. -->
+    <!-- A module sets this to ${slow.phase}, and the profile "slow" then runs its tests again, with the Vector API. -->
     <tests.with.vectors.phase>none</tests.with.vectors.phase>
-    <!-- Without the profile "slow", a backend meets the whole TCK once, with the Vector API. -->
-    <tags.left.out>slow,whole-tck</tags.left.out>
-    <tags.left.out.with.vectors>slow</tags.left.out.with.vectors>
+    <slow.phase>none</slow.phase>
+    <tags.left.out>slow</tags.left.out>
     <!-- Tests run much code briefly, so deep inlining costs more than it gains. -->
     <test.jvm.flags>-XX:+UseParallelGC -XX:MaxInlineLevel=4 -XX:FreqInlineSize=70 -XX:InlineSmallCode=500 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0</test.jvm.flags>
     <!-- A module whose classes users compile against sets this to false, to get Javadoc and the check of its API. -->
@@ -248,7 +247,7 @@
               </goals>
               <configuration>
                 <argLine>${test.jvm.flags} --add-modules=jdk.incubator.vector -Dsrfistrings.vectors=always</argLine>
-                <excludedGroups>${tags.left.out.with.vectors}</excludedGroups>
+                <excludedGroups>slow</excludedGroups>
                 <reportNameSuffix>vectors</reportNameSuffix>
               </configuration>
             </execution>
@@ -436,11 +435,12 @@
         </plugins>
       </build>
     </profile>
-    <!-- Also the long runs of the TCK: on Guile, Chez and Kawa, on a rope of tiny nodes, and without the Vector API. -->
+    <!-- Also the tests that are tagged slow, and core and the backends with the Vector API. -->
     <profile>
       <id>slow</id>
       <properties>
         <tags.left.out/>
+        <slow.phase>test</slow.phase>
       </properties>
     </profile>
     <!-- Mutation testing, which takes too long for CI. -->

@@ -13,7 +13,7 @@
 
   <properties>
     <no.api>false</no.api>
-    <tests.with.vectors.phase>test</tests.with.vectors.phase>
+    <tests.with.vectors.phase>${slow.phase}</tests.with.vectors.phase>
   </properties>
 
   <dependencies>

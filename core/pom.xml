@@ -26,7 +26,7 @@
 
   <properties>
     <no.api>false</no.api>
-    <tests.with.vectors.phase>test</tests.with.vectors.phase>
+    <tests.with.vectors.phase>${slow.phase}</tests.with.vectors.phase>
     <vector.classes>${project.build.directory}/vector-classes</vector.classes>
     <table.writer.classes>${project.build.directory}/table-writer-classes</table.writer.classes>
   </properties>

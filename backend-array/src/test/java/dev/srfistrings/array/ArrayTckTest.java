@@ -3,9 +3,7 @@ package dev.srfistrings.array;
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.conformance.BackendTck;
 import dev.srfistrings.conformance.Tck;
-import org.junit.jupiter.api.Tag;
 
-@Tag("whole-tck")
 class ArrayTckTest extends BackendTck {
     @Override
     protected Backend backend() {

@@ -3,9 +3,7 @@ package dev.srfistrings.rope;
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.conformance.BackendTck;
 import dev.srfistrings.conformance.Tck;
-import org.junit.jupiter.api.Tag;
 
-@Tag("whole-tck")
 class RopeTckTest extends BackendTck {
     @Override
     protected Backend backend() {

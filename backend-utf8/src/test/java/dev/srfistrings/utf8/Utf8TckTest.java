@@ -3,9 +3,7 @@ package dev.srfistrings.utf8;
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.conformance.BackendTck;
 import dev.srfistrings.conformance.Tck;
-import org.junit.jupiter.api.Tag;
 
-@Tag("whole-tck")
 class Utf8TckTest extends BackendTck {
     @Override
     protected Backend backend() {

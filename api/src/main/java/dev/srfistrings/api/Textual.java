@@ -204,7 +204,8 @@ public non-sealed interface Textual extends Piece {
      * Returns where a caret at {@code index} goes to the right: the first later boundary of an extended grapheme cluster, or
      * the length. The rules are those of the running JDK's {@code \X}.
      *
-     * <p>Cost: a read for each character of the clusters around {@code index}.
+     * <p>Cost: a read for each character of the clusters around {@code index}. Flags pair off from the left, so a row of
+     * them is read from its start.
      */
     default int nextGrapheme(int index) {
         return Graphemes.next(this, index);

@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 public final class Graphemes {
     private static final Pattern CLUSTER = Pattern.compile("\\X");
     private static final int FIRST_WINDOW_CHARS = 8;
-    private static final int ZERO_WIDTH_JOINER = 0x200D;
 
     private Graphemes() {}
 
@@ -34,26 +33,33 @@ public final class Graphemes {
         return boundary;
     }
 
-    /** Returns the last position up to {@code index} that its two neighbours alone show to be a boundary. */
+    /** Returns the last position up to {@code index} that is a boundary whatever comes before the cluster that it ends. */
     private static int sureBoundary(Textual s, int index) {
         int position = index;
-        while (position > 0 && !surelyParts(s.ref(position - 1), s.ref(position))) {
+        while (position > 0 && !surelyParts(s, position)) {
             position--;
         }
         return position;
     }
 
-    private static boolean surelyParts(int before, int after) {
-        // A joiner or a virama may hold on to what follows, depending on what came before it.
-        boolean mayLink = before == ZERO_WIDTH_JOINER || isMark(before);
-        return !(mayLink && after > 0x7F) && firstClusterLength(new int[] {before, after}) == 1;
+    private static boolean surelyParts(Textual s, int position) {
+        if (isOneCluster(s.ref(position - 1), s.ref(position))) {
+            return false;
+        }
+        // A joiner or a virama may hold on to what follows, depending on the character that it extends.
+        int base = position - 1;
+        while (base > 0 && isExtender(s.ref(base))) {
+            base--;
+        }
+        return base == position - 1 || !isOneCluster(s.toCodePoints(base, position + 1));
     }
 
-    private static boolean isMark(int ch) {
-        int type = Character.getType(ch);
-        return type == Character.NON_SPACING_MARK
-                || type == Character.COMBINING_SPACING_MARK
-                || type == Character.ENCLOSING_MARK;
+    private static boolean isExtender(int ch) {
+        return ch > 0x7F && isOneCluster('a', ch);
+    }
+
+    private static boolean isOneCluster(int... chars) {
+        return firstClusterLength(chars) == chars.length;
     }
 
     private static int clusterEnd(Textual s, int start) {

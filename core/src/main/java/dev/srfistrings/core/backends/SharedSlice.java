@@ -4,7 +4,7 @@ import dev.srfistrings.core.Run;
 import dev.srfistrings.core.flat.FlatText;
 import dev.srfistrings.core.measures.IndexedText;
 import dev.srfistrings.core.measures.Measures;
-import dev.srfistrings.core.measures.TextMeasures;
+import dev.srfistrings.core.measures.SliceMeasures;
 import org.jspecify.annotations.Nullable;
 
 /** A long range of a flat text, which has at least half of that text's bytes and so keeps little else alive. */
@@ -42,7 +42,7 @@ final class SharedSlice extends IndexedText {
     protected Measures measures() {
         Measures known = measures;
         if (known == null) {
-            known = TextMeasures.of(this);
+            known = new SliceMeasures(whole, start, start + length());
             measures = known;
         }
         return known;

@@ -3,8 +3,10 @@ package dev.srfistrings.core.backends;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.srfistrings.api.Metric;
 import dev.srfistrings.api.Text;
 import dev.srfistrings.core.FlatBackends;
 import dev.srfistrings.core.KernelBackend;
@@ -53,5 +55,27 @@ class SharedSliceTest {
         assertSame(arrayOf(text), arrayOf(backend.srfi135().take(text, 512)));
         assertNotSame(arrayOf(text), arrayOf(backend.srfi135().take(text, 511)));
         assertNotSame(arrayOf(text), arrayOf(backend.srfi135().copy(text, 1, 600)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("backends")
+    void aSliceMeasuresAsItsCopyDoesWhereverItCutsACrlf(KernelBackend backend) {
+        Text text = backend.text("\r\n😀é\n\r".repeat(110));
+        for (int cut = 1; cut <= 6; cut++) {
+            Text slice = backend.srfi135().subtext(text, cut, text.length() - cut);
+            Text copy = backend.text(slice.toString());
+            assertSame(arrayOf(text), arrayOf(slice));
+            for (Metric metric : Metric.values()) {
+                for (int index = 0; index <= copy.length(); index++) {
+                    assertEquals(copy.measure(metric, index), slice.measure(metric, index), metric + " at " + index);
+                }
+                int total = copy.measure(metric, copy.length());
+                for (int amount = 0; amount <= total; amount++) {
+                    assertEquals(copy.locate(metric, amount), slice.locate(metric, amount), metric + " of " + amount);
+                }
+                assertThrows(IndexOutOfBoundsException.class, () -> slice.locate(metric, total + 1));
+                assertThrows(IndexOutOfBoundsException.class, () -> slice.locate(metric, Integer.MAX_VALUE));
+            }
+        }
     }
 }

@@ -24,6 +24,7 @@ final class Editor {
 
     private static final int PHASE_EDITS = 500;
     private static final int KEPT_SNAPSHOTS = 32;
+    private static final int SNAPSHOTS_PER_CHECK_OF_VIEWS = 8;
 
     private final Backend backend;
     private final List<Backend> others;
@@ -245,6 +246,9 @@ final class Editor {
     private void check(Snapshot snapshot) {
         try {
             Expect.characters(snapshot.chars(), snapshot.text());
+            if (snapshotsChecked % SNAPSHOTS_PER_CHECK_OF_VIEWS == 0) {
+                Views.check(backend, snapshot.chars(), snapshot.text());
+            }
         } catch (AssertionError wrong) {
             throw new AssertionError("the snapshot after edit " + snapshot.edit() + ": " + wrong.getMessage(), wrong);
         }

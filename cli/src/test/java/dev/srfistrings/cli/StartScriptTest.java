@@ -74,6 +74,7 @@ class StartScriptTest {
     @Test
     void anErrorIsOneLineWithoutTheIncubatorWarning() throws Exception {
         shell.run("./start inspect absent-é").assertRefused("absent-é: no such file");
+        shell.run("./start tck --classpath absent-é").assertRefused("absent-é: no such file");
     }
 
     @Test
@@ -96,11 +97,13 @@ class StartScriptTest {
     void resultsThatCannotBeWrittenAreNoSuccess() throws Exception {
         assumeTrue(Files.exists(Path.of("/dev/full")));
         shell.run("echo a >a.txt; ./start inspect a.txt >/dev/full").assertRefused("standard output", "No space");
+        assertEquals(2, shell.run("./start inspect a.txt >/dev/full 2>&1").exitCode());
     }
 
     @Test
     void aReaderThatStopsEarlyIsNoError() throws Exception {
         assertEquals(new Outcome(0, "", ""), shell.run("set -o pipefail; ./start --help | true"));
+        assertEquals(new Outcome(0, "", ""), shell.run("set -o pipefail; ./start --help 2>&1 | true"));
     }
 
     @Test
@@ -121,6 +124,17 @@ class StartScriptTest {
         // Opening the pipe for writing returns once the JVM has opened it for reading.
         assertEquals(
                 "143\n", shell.output("mkfifo pipe; ./start inspect pipe & exec 5>pipe; kill $!; wait $! || echo $?"));
+    }
+
+    @Test
+    void ctrlCStopsAJvmBehindTheFilter() throws Exception {
+        assertEquals("130\n", shell.output("""
+                mkfifo results
+                set -m
+                ./start choose --from results --workload interpreter &
+                exec 5>results
+                kill -INT -- -$!
+                wait $! || echo $?"""));
     }
 
     @Test

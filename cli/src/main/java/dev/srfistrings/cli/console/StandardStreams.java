@@ -8,11 +8,10 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.lang.reflect.Field;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The process's output and error streams: UTF-8 in every locale, and set up as the start script asks. */
+/** The process's output and error streams: UTF-8 in every locale. */
 public final class StandardStreams {
     private static final WatchedOutput OUTPUT = new WatchedOutput();
 
@@ -20,7 +19,7 @@ public final class StandardStreams {
 
     public static void install() {
         System.setOut(stream(OUTPUT));
-        System.setErr(stream(new FileOutputStream(errorDescriptor())));
+        System.setErr(stream(new FileOutputStream(FileDescriptor.err)));
     }
 
     /** Says why results were lost, as on a full disk. A reader that has seen enough, such as head, loses none. */
@@ -39,27 +38,6 @@ public final class StandardStreams {
 
     private static PrintStream stream(FileOutputStream file) {
         return new PrintStream(new BufferedOutputStream(file), true, UTF_8);
-    }
-
-    /**
-     * The start script filters descriptor 2 to drop the JVM's incubator warning, and hands over the real standard
-     * error under another number. Writing there keeps errors in order with results. Opening {@code /dev/fd/N}
-     * would not do: on Linux it gets its own offset into a redirected file, and fails on a socket.
-     */
-    private static FileDescriptor errorDescriptor() {
-        Integer number = Integer.getInteger("srfistrings.stderr");
-        if (number == null) {
-            return FileDescriptor.err;
-        }
-        try {
-            FileDescriptor descriptor = new FileDescriptor();
-            Field field = FileDescriptor.class.getDeclaredField("fd");
-            field.setAccessible(true);
-            field.setInt(descriptor, number);
-            return descriptor;
-        } catch (ReflectiveOperationException e) {
-            return FileDescriptor.err; // Everything still arrives, by way of the filter.
-        }
     }
 
     /** Keeps the reason for a failed write, which a {@link PrintStream} drops. */

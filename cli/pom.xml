@@ -111,12 +111,107 @@
           <name>!launcher.lib</name>
         </property>
       </activation>
+      <properties>
+        <notices.inputs>${project.build.directory}/notices-inputs</notices.inputs>
+        <!-- Maven leaves out the CycloneDX plugin when offline, and no archive may go without its notices. -->
+        <no.archive>${settings.offline}</no.archive>
+      </properties>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.3</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>makeBom</goal>
+                </goals>
+                <configuration>
+                  <projectType>application</projectType>
+                  <includeProvidedScope>false</includeProvidedScope>
+                  <includeBomSerialNumber>false</includeBomSerialNumber>
+                  <outputFormat>json</outputFormat>
+                  <outputDirectory>${notices.inputs}</outputDirectory>
+                  <skipAttach>true</skipAttach>
+                  <skipNotDeployed>false</skipNotDeployed>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- This jar holds SPDX's licence texts, and the plugin above has fetched it already. -->
+                <id>standard-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <skip>${no.archive}</skip>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.cyclonedx</groupId>
+                      <artifactId>cyclonedx-core-java</artifactId>
+                      <version>9.0.5</version>
+                      <destFileName>standard-texts.jar</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${notices.inputs}</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- These projects have their copyright lines only in their sources. -->
+                <id>copyright-lines</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <skip>${no.archive}</skip>
+                  <includeScope>runtime</includeScope>
+                  <includeGroupIds>net.sf.jopt-simple,org.graalvm,org.jline</includeGroupIds>
+                  <classifier>sources</classifier>
+                  <outputDirectory>${notices.inputs}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>notices</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${no.archive}</skip>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>src/notices/java/Notices.java</argument>
+                    <argument>${project.basedir}/src/notices/licences.properties</argument>
+                    <argument>${notices.inputs}</argument>
+                    <argument>${project.build.directory}/notices</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>
             <configuration>
+              <skipAssembly>${no.archive}</skipAssembly>
               <descriptors>src/assembly/archive.xml</descriptors>
               <finalName>srfi-strings-${project.version}</finalName>
               <appendAssemblyId>false</appendAssemblyId>

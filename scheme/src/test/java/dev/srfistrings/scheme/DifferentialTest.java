@@ -2,12 +2,16 @@ package dev.srfistrings.scheme;
 
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.srfistrings.api.Backend;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,11 +29,15 @@ class DifferentialTest {
     /** A module lasts as long as its process, and many make Guile slow. */
     private static final int PROGRAMS_IN_A_PROCESS = 200;
 
+    private static final int PATIENCE_SECONDS = Integer.getInteger("differential.patience", 120);
+
+    /** Guile's {@code load} stays in a library that the file defines, and its {@code eval} loses the module at a jump. */
     private static final String LOAD_EACH = """
             (for-each (lambda (file)
                         (let ((module (make-fresh-user-module)) (port (open-input-file file)))
                           (do ((form (read port) (read port))) ((eof-object? form) (close-port port))
-                            (eval form module))))
+                            (set-current-module module)
+                            (primitive-eval form))))
                       (cdr (command-line)))
             """;
 
@@ -58,7 +66,8 @@ class DifferentialTest {
     }
 
     private List<String> inGuile(List<Integer> seeds) throws Exception {
-        List<String> command = new ArrayList<>(List.of("guile", "--no-auto-compile", "--r7rs", "-c", LOAD_EACH));
+        Path loader = Files.writeString(folder.resolve("load-each.scm"), LOAD_EACH);
+        List<String> command = new ArrayList<>(List.of("guile", "--no-auto-compile", "--r7rs", loader.toString()));
         for (int seed : seeds) {
             command.add(Files.writeString(folder.resolve(seed + ".scm"), RandomProgram.of(seed))
                     .toString());
@@ -69,9 +78,25 @@ class DifferentialTest {
                 new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
         guile.environment().put("LC_ALL", "C.UTF-8");
 
-        int status = guile.start().waitFor();
+        Process process = start(guile);
+        boolean hasEnded = process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        int status = process.destroyForcibly().waitFor();
 
-        assertEquals(0, status, Files.readString(err).replaceAll("(?m)^WARNING.*\n", ""));
-        return Files.readAllLines(out);
+        String batch = "the seeds from " + seeds.get(0);
+        assertTrue(hasEnded, "Guile did not finish " + batch + " in " + PATIENCE_SECONDS + " s");
+        assertEquals(
+                0, status, "Guile failed on " + batch + ": " + Files.readString(err).replaceAll("(?m)^WARNING.*\n", ""));
+        List<String> lines = Files.readAllLines(out);
+        assertEquals(seeds.size(), lines.size(), "Guile should print a line for each of " + batch);
+        return lines;
+    }
+
+    private static Process start(ProcessBuilder guile) {
+        try {
+            return guile.start();
+        } catch (IOException missing) {
+            assumeTrue("true".equals(System.getenv("CI")), "Guile is not installed");
+            throw new AssertionError("CI must install Guile, which this test compares with", missing);
+        }
     }
 }

@@ -67,7 +67,7 @@ final class RandomProgram {
             "(let*-values (((A . more) (values E E)) ((B) (apply values more))) EAB)",
             "(call-with-values (lambda () (if T (values E E) (values E 0))) (lambda (A B) EAB))",
             "(let () (define-values (A B) (floor/ E 7)) EAB)",
-            "(letrec ((odd? (lambda (n) (if (= n 0) E (even? (- n 1))))) (even? (lambda (n) (if (= n 0) E (odd? (- n 1)))))) (odd? (modulo E 5)))",
+            "(letrec ((ping (lambda (n) (if (= n 0) E (pong (- n 1))))) (pong (lambda (n) (if (= n 0) E (ping (- n 1)))))) (ping (modulo E 5)))",
             "(guard (A ((and (number? A) (even? A)) EA) ((number? A) (show A) E)) ER)",
             "(guard (A ((number? A) EA)) (guard (other ((symbol? other) 0)) ER))",
             "(guard (e ((error-object? e) (apply + (string-length (error-object-message e)) (error-object-irritants e)))) (if T (error S E E) E))",

@@ -9,11 +9,11 @@
   </parent>
 
   <artifactId>srfi-strings-scheme</artifactId>
-  <description>Runs Scheme programs in Kawa, with the strings of any backend.</description>
+  <description>Runs R7RS Scheme programs with the strings of any backend.</description>
 
   <properties>
     <no.api>false</no.api>
-    <excludePackageNames>*.internal</excludePackageNames>
+    <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
   </properties>
 
   <dependencies>

@@ -1,9 +1,9 @@
 /**
  * Runs Scheme programs on a backend: start at {@link dev.srfistrings.scheme.Interpreter}.
  *
- * <p>Kawa compiles the program and supplies numbers, lists and control. Its strings are never used. The reader makes
- * each literal a textual of the backend, and a program's environment is built from nothing, with every procedure that
- * touches a string replaced. No class of Kawa's is shadowed and no global setting of it is changed.
+ * <p>Kawa supplies the reader, the numbers, and the procedures on lists, vectors and ports. Its compiler and its strings
+ * are never used: the packages under {@code internal} expand and evaluate a program, the reader makes each literal a
+ * textual of the backend, and every procedure that touches a string is the backend's or this package's.
  */
 @NullMarked
 package dev.srfistrings.scheme;

@@ -106,7 +106,7 @@ public final class Forms {
         }
     }
 
-    @SuppressWarnings("serial")
+    @SuppressWarnings({"serial", "unchecked"}) // Kawa's Pair is a raw List.
     private static final class BuiltPair extends Pair {
         BuiltPair(Object car, Object cdr) {
             super(car, cdr);

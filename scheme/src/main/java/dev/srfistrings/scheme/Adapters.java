@@ -10,9 +10,8 @@ import dev.srfistrings.scheme.internal.eval.Primitive;
 import gnu.kawa.io.InPort;
 import gnu.mapping.Procedure;
 import gnu.mapping.Procedure1;
-import gnu.math.DFloNum;
+import gnu.math.Complex;
 import gnu.math.IntNum;
-import gnu.math.Numeric;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -52,13 +51,13 @@ final class Adapters {
         return longer;
     }
 
-    /** The library checks the arguments and decides the kind of string, but would round a ratio or a complex. */
+    /** The library checks the arguments and decides the kind of string, but knows only Java's numbers. */
     private static Object numberToString(Backend backend, Datum.Callable procedure, Object[] given) {
         Object rounded = procedure.call(given);
-        if (!(given[0] instanceof Numeric number) || number instanceof IntNum || number instanceof DFloNum) {
+        if (!(given[0] instanceof Complex number) || number instanceof IntNum) {
             return rounded;
         }
-        Text digits = backend.text(number.toString(given.length > 1 ? ((Number) given[1]).intValue() : 10));
+        Text digits = backend.text(NumberSyntax.format(number, given.length > 1 ? ((Number) given[1]).intValue() : 10));
         return rounded instanceof Text ? digits : backend.mutable(digits);
     }
 

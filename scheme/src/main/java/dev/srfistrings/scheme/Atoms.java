@@ -7,14 +7,12 @@ import dev.srfistrings.api.Textual;
 import dev.srfistrings.scheme.internal.eval.Machine;
 import gnu.kawa.io.InPort;
 import gnu.kawa.io.OutPort;
-import gnu.kawa.lispexpr.LispReader;
 import gnu.lists.Sequence;
 import gnu.lists.U8Vector;
 import gnu.mapping.Procedure;
 import gnu.mapping.Symbol;
 import gnu.mapping.Values;
-import gnu.math.DFloNum;
-import gnu.math.Numeric;
+import gnu.math.Complex;
 import gnu.text.Char;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -43,7 +41,7 @@ final class Atoms {
             "delete");
     private static final Map<Integer, String> ESCAPES = Map.of(7, "\\a", 8, "\\b", 9, "\\t", 10, "\\n", 13, "\\r");
     private static final Pattern NEEDS_BARS =
-            Pattern.compile("^\\.?$|^#|^[+-](?i:nan|inf)\\.0|[\\p{Z}\\p{Cc}()\\[\\]{}\"';`,|\\\\]");
+            Pattern.compile("^\\.?$|^#|^[+-]?\\.?[0-9]|^[+-](?i:nan|inf)\\.0|[\\p{Z}\\p{Cc}()\\[\\]{}\"';`,|\\\\]");
 
     private Atoms() {}
 
@@ -58,8 +56,7 @@ final class Atoms {
         }
         if (value instanceof Symbol symbol) {
             String name = symbol.getName();
-            boolean isPlain =
-                    !NEEDS_BARS.matcher(name).find() && !(LispReader.parseNumber(name, 10) instanceof Numeric);
+            boolean isPlain = !NEEDS_BARS.matcher(name).find() && NumberSyntax.parse(name, 10) == null;
             return isPlain ? name : quoted(name, '|');
         }
         return display(value);
@@ -72,8 +69,8 @@ final class Atoms {
         if (value instanceof Char character) {
             return Character.toString(character.intValue());
         }
-        if (value instanceof Double || value instanceof DFloNum) {
-            return DFloNum.toString(((Number) value).doubleValue()).replace('E', 'e');
+        if (value instanceof Complex number) {
+            return NumberSyntax.format(number, 10);
         }
         if (value instanceof U8Vector bytes) {
             return IntStream.range(0, bytes.size())

@@ -1,33 +1,23 @@
 package dev.srfistrings.scheme;
 
-import dev.srfistrings.api.CharSet;
-import dev.srfistrings.api.Textual;
 import dev.srfistrings.scheme.internal.eval.Primitive;
-import gnu.kawa.functions.IsEqual;
-import gnu.kawa.lispexpr.LispReader;
+import gnu.kawa.functions.IsEqv;
 import gnu.lists.FVector;
 import gnu.lists.LList;
+import gnu.lists.Pair;
 import gnu.lists.U8Vector;
 import gnu.mapping.Procedure;
 import gnu.mapping.Symbol;
-import gnu.math.DFloNum;
 import gnu.math.IntNum;
-import gnu.math.Numeric;
-import gnu.math.RatNum;
-import gnu.text.Char;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import kawa.standard.Scheme;
 
 /** R7RS's procedures on other data that must know the backend's strings, or agree with its libraries. */
 final class DataProcedures {
-    private static final Pattern RADIX_PREFIX = Pattern.compile("(?i)(#[ei])?#[bodx]");
-
     /** Kawa's procedures whose last argument defaults to its own {@code equal?}, with the count of those before it. */
     private static final Map<String, Integer> EQUALITY_SLOTS = Map.of(
             "delete", 2,
@@ -37,30 +27,20 @@ final class DataProcedures {
             "delete-duplicates", 1,
             "delete-duplicates!", 1);
 
-    private static final IsEqual EQUAL = new IsEqual(Scheme.instance, "equal?") {
-        @Override
-        @SuppressWarnings("NonApiType") // Kawa's signature.
-        public boolean match(Object first, Object second, Map<Object, ArrayList<Object>> seen) {
-            if (first instanceof Textual one && second instanceof Textual other) {
-                return one.length() == other.length() && Textual.compare(one, other) == 0;
-            }
-            return super.match(first, second, seen);
-        }
-    };
+    private static final Primitive EQUAL = Definitions.procedure(
+                    "equal?", 2, 2, given -> Equality.isEqual(given.get(0), given.get(1)))
+            .withBinary(Equality::isEqual);
 
     private DataProcedures() {}
 
     static void define(Definitions all) {
-        all.define("equal?", 2, 2, given -> EQUAL.match(given.get(0), given.get(1), null));
+        all.define("equal?", EQUAL);
+        defineSearches(all, "memq", "assq", Equality::isEq);
+        defineSearches(all, "memv", "assv", IsEqv::apply);
+        defineSearches(all, "%member", "%assoc", Equality::isEqual);
         all.define("list", new Primitive("list", given -> LList.makeList(given, 0)));
         all.define("vector", new Primitive("vector", given -> new FVector<>(given)));
         all.define("procedure?", 1, 1, given -> given.get(0) instanceof Procedure);
-        all.define(
-                "rational?",
-                1,
-                1,
-                given -> given.get(0) instanceof RatNum
-                        || (given.get(0) instanceof DFloNum real && Double.isFinite(real.doubleValue())));
         all.define(
                 "%random-bits",
                 1,
@@ -80,18 +60,39 @@ final class DataProcedures {
         all.define("features", 0, 0, given -> CondExpand.features());
         all.define(
                 "string->symbol", 1, 1, given -> Symbol.valueOf(given.string(0).toString()));
-        all.define("string->number", 1, 2, given -> {
-            int radix = given.within(1, Character.MIN_RADIX, Character.MAX_RADIX, 10);
-            return parseNumber(given.string(0).toString(), radix);
-        });
-        defineCharTest(all, "char-whitespace?", CharSet.UNICODE_WHITESPACE);
-        defineCharTest(all, "char-alphabetic?", Character::isAlphabetic);
     }
 
-    /** A radix prefix overrides the argument, but Kawa takes the two together for an error. */
-    private static Object parseNumber(String digits, int radix) {
-        boolean hasPrefix = RADIX_PREFIX.matcher(digits).lookingAt();
-        return LispReader.parseNumber(digits, hasPrefix ? 0 : radix) instanceof Numeric number ? number : false;
+    private static void defineSearches(Definitions all, String member, String assoc, BiPredicate<Object, Object> same) {
+        all.define(
+                member,
+                Definitions.procedure(
+                        member.replace("%", ""),
+                        2,
+                        2,
+                        given -> tailFrom(given, item -> same.test(given.get(0), item))));
+        all.define(assoc, Definitions.procedure(assoc.replace("%", ""), 2, 2, given -> {
+            Object tail = tailFrom(given, item -> {
+                if (item instanceof Pair entry) {
+                    return same.test(given.get(0), entry.getCar());
+                }
+                throw given.wrong(1, "a list of pairs");
+            });
+            return tail instanceof Pair found ? found.getCar() : false;
+        }));
+    }
+
+    /** Searches the second argument, and returns false if no item is wanted. */
+    private static Object tailFrom(Arguments given, Predicate<Object> isWanted) {
+        Object rest = given.get(1);
+        for (; rest instanceof Pair pair; rest = pair.getCdr()) {
+            if (isWanted.test(pair.getCar())) {
+                return pair;
+            }
+        }
+        if (rest != LList.Empty) {
+            throw given.wrong(1, "a list");
+        }
+        return false;
     }
 
     /** Returns what completes the arguments of one of Kawa's procedures with our {@code equal?}, if it compares. */
@@ -106,13 +107,5 @@ final class DataProcedures {
 
     private static Object fill(Arguments given) {
         return given.count() > 1 ? given.get(1) : false;
-    }
-
-    private static void defineCharTest(Definitions all, String name, IntPredicate test) {
-        all.define(
-                name,
-                1,
-                1,
-                given -> test.test(given.get(0, Char.class, "a character").intValue()));
     }
 }

@@ -5,6 +5,7 @@ import dev.srfistrings.scheme.internal.eval.Machine;
 import dev.srfistrings.scheme.internal.syntax.Malformed;
 import dev.srfistrings.scheme.internal.syntax.TopLevel;
 import gnu.lists.LList;
+import gnu.lists.Pair;
 import gnu.mapping.Values;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -66,8 +67,9 @@ final class Execution implements Machine.Raiser {
         if (imported.isEmpty()) {
             topLevel.addImports(libraries.exports(defaultLibrary), true);
         }
-        LList forms = LList.makeList(context.reader().readAll(program.name(), program.source()));
-        Object result = machine.call(libraries.baseProcedure("%eval-each"), forms, topLevel);
+        List<Pair> forms = context.reader().readAll(program.name(), program.source());
+        libraries.anticipateTests(forms);
+        Object result = machine.call(libraries.baseProcedure("%eval-each"), LList.makeList(forms), topLevel);
         if (program.writesResult()) {
             for (Object value : result instanceof Values<?> several ? several.getValues() : new Object[] {result}) {
                 if (value != Machine.UNSPECIFIED) {
@@ -79,6 +81,9 @@ final class Execution implements Machine.Raiser {
 
     @Override
     public Object raise(Exception failure) {
+        if (JavaErrors.isInternal(failure)) {
+            throw new Abort((RuntimeException) failure);
+        }
         if (failure instanceof Malformed malformed) {
             machine.reach(malformed.line());
         }

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Words Java's exceptions for a Scheme programmer. */
 final class JavaErrors {
@@ -35,6 +36,15 @@ final class JavaErrors {
             "Proc", "a procedure");
 
     private JavaErrors() {}
+
+    /** Returns whether a failure is a fault of this product or of a backend, which no program should handle. */
+    static boolean isInternal(Exception failure) {
+        // Kawa drops the buffers of a port that it closes. Code that is hot throws with no trace.
+        return failure instanceof NullPointerException
+                && Stream.of(failure.getStackTrace())
+                        .limit(1)
+                        .anyMatch(top -> !top.getClassName().matches("(gnu|kawa|java\\.io)\\..*"));
+    }
 
     static ErrorObject toErrorObject(Throwable failure) {
         if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {

@@ -7,6 +7,7 @@ import gnu.mapping.Location;
 import gnu.mapping.Procedure;
 import gnu.mapping.WrongType;
 import java.lang.reflect.Field;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 final class KawaLibraries {
     /** The libraries of R7RS that a program sees without importing them. */
     static final List<String> STANDARD = Stream.of(
+                    "r5rs",
                     "base",
                     "case-lambda",
                     "char",
@@ -36,8 +38,7 @@ final class KawaLibraries {
             .map(name -> "(scheme " + name + ")")
             .toList();
 
-    private static final Map<String, String> OTHER_CLASSES =
-            Map.of("(srfi 1)", "gnu.kawa.slib.srfi1", "(scheme r5rs)", "kawa.lib.scheme.r5rs");
+    private static final Map<String, String> OTHER_CLASSES = Map.of("(srfi 1)", "gnu.kawa.slib.srfi1");
 
     private KawaLibraries() {}
 
@@ -77,7 +78,13 @@ final class KawaLibraries {
             Object value = field.get(null);
             Procedure procedure = (Procedure) (value instanceof Location<?> alias ? alias.get() : value);
             UnaryOperator<Object[]> complete = DataProcedures.withOurEquality(name);
-            return new Primitive(name, given -> call(procedure, complete.apply(given)));
+            List<Preconditions.Kind> kinds = Preconditions.of(name);
+            return new Primitive(name, given -> {
+                if (!kinds.isEmpty()) {
+                    Preconditions.check(kinds, new Arguments(name, Arrays.asList(given)));
+                }
+                return call(procedure, complete.apply(given));
+            });
         } catch (IllegalAccessException | ClassCastException unusable) {
             throw new Abort(new IllegalStateException("Kawa's " + name + " is no procedure", unusable));
         }

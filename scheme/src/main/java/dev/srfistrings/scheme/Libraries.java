@@ -14,10 +14,12 @@ import dev.srfistrings.scheme.internal.syntax.Scope;
 import dev.srfistrings.scheme.internal.syntax.Syntax;
 import dev.srfistrings.scheme.internal.syntax.TopLevel;
 import gnu.lists.Pair;
+import gnu.mapping.Symbol;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +74,8 @@ final class Libraries {
             own.define("string?", 1, 1, arguments -> arguments.get(0) instanceof MutableText);
         }
         DataProcedures.define(own);
+        NumberProcedures.define(own);
+        CharProcedures.define(own);
         ControlProcedures.define(own, context);
         Records.define(own);
         PortProcedures.define(own, context);
@@ -145,13 +150,32 @@ final class Libraries {
         }
     }
 
+    /** As in Kawa, a script that has {@code test-begin} may use SRFI 64 in the procedures that it defines before that. */
+    void anticipateTests(List<Pair> script) {
+        Set<String> keywords = new HashSet<>();
+        Set<String> defined = new HashSet<>();
+        Forms.walk(script, form -> {
+            keywords.add(Forms.keyword(form));
+            if (Forms.keyword(form).startsWith("define") && form.getCdr() instanceof Pair rest) {
+                defined.add(rest.getCar() instanceof Symbol name ? name.getName() : Forms.keyword(rest.getCar()));
+            }
+        });
+        boolean standsAlone = Collections.disjoint(keywords, List.of("import", "include", "include-ci", "load"));
+        if (standsAlone && keywords.contains("test-begin") && !defined.contains("test-begin")) {
+            importTests(programTopLevel, defined::contains);
+        }
+    }
+
     /** As in Kawa, the first {@code test-begin} brings in the rest of SRFI 64. */
     private Object beginTests(Pair form, Scope scope, int line) {
+        importTests(scope.topLevel(), scope.topLevel()::defines);
+        return ((Syntax.Macro) requireNonNull(exports("(srfi 64)").get("test-begin"))).rewrite(form, scope, line);
+    }
+
+    private void importTests(TopLevel topLevel, Predicate<String> isTaken) {
         Map<String, Object> tests = new HashMap<>(exports("(srfi 64)"));
-        Object begin = requireNonNull(tests.get("test-begin"));
-        tests.keySet().removeIf(scope.topLevel()::defines);
-        scope.topLevel().addImports(tests, false);
-        return ((Syntax.Macro) begin).rewrite(form, scope, line);
+        tests.keySet().removeIf(isTaken);
+        topLevel.addImports(tests, false);
     }
 
     private @Nullable Object standard(String name) {

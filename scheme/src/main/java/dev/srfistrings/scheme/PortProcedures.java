@@ -1,15 +1,22 @@
 package dev.srfistrings.scheme;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.scheme.internal.eval.Machine;
 import dev.srfistrings.scheme.internal.eval.Primitive;
+import gnu.kawa.io.BinaryInPort;
+import gnu.kawa.io.BinaryOutPort;
 import gnu.kawa.io.CharArrayInPort;
 import gnu.kawa.io.InPort;
 import gnu.kawa.io.OutPort;
+import gnu.kawa.io.Path;
 import gnu.lists.Sequence;
+import gnu.lists.U8Vector;
 import gnu.text.Char;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -44,7 +51,10 @@ final class PortProcedures {
                 1,
                 1,
                 given -> new CharArrayInPort(given.string(0).toString()));
-        all.define("read", 0, 1, given -> context.reader().readDatum(inPort(given)));
+        SourceReader reader = context.reader();
+        all.define("read", 0, 1, given -> reader.readDatum(inPort(given)));
+        // Bytes come from a bytevector or a file, and Kawa takes their end for a wait.
+        all.define("u8-ready?", 0, 1, given -> inPort(given) instanceof BinaryInPort);
         all.define("read-char", 0, 1, given -> characterOrEnd(inPort(given).readCodePoint()));
         all.define("peek-char", 0, 1, given -> characterOrEnd(inPort(given).peekCodePoint()));
     }
@@ -55,6 +65,13 @@ final class PortProcedures {
                 "current-error-port",
                 new Primitive(
                         "current-error-port", current(OutPort.errDefault(), OutPort.class, OutPort::setErrDefault)));
+        all.define("open-output-bytevector", 0, 0, given -> new BytevectorPort(new ByteArrayOutputStream()));
+        all.define(
+                "get-output-bytevector",
+                1,
+                1,
+                given -> given.get(0, BytevectorPort.class, "a port of open-output-bytevector")
+                        .contents());
         definePrinter(all, "display", Printer::display);
         definePrinter(all, "write", Printer::write);
         definePrinter(all, "write-simple", Printer::write);
@@ -98,15 +115,37 @@ final class PortProcedures {
         return ch < 0 ? Sequence.eofValue : KawaHost.character(ch);
     }
 
-    private Object write(Arguments given, int portIndex, String characters) {
+    private Object write(Arguments given, int portIndex, String characters) throws IOException {
         OutPort port = given.count() > portIndex
                 ? given.get(portIndex, OutPort.class, "an output port")
                 : (OutPort) output.value();
         if (!port.isOpen()) {
             throw new IllegalArgumentException(given.procedureName() + ": the port is closed");
         }
-        port.write(characters);
+        if (port instanceof BinaryOutPort binary) {
+            byte[] bytes = characters.getBytes(UTF_8); // Kawa would write '?' for most characters.
+            binary.writeBytes(bytes, 0, bytes.length);
+        } else {
+            port.write(characters);
+        }
         StandardPorts.flushIfLine(port, characters);
         return Machine.UNSPECIFIED;
+    }
+
+    /** Kawa's own forgets its bytes when it is closed. */
+    private static final class BytevectorPort extends BinaryOutPort {
+        private final ByteArrayOutputStream bytes;
+
+        BytevectorPort(ByteArrayOutputStream bytes) {
+            super(bytes, Path.valueOf("<bytevector>"));
+            this.bytes = bytes;
+        }
+
+        U8Vector contents() {
+            if (isOpen()) {
+                flush();
+            }
+            return new U8Vector(bytes.toByteArray());
+        }
     }
 }

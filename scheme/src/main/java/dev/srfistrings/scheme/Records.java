@@ -2,8 +2,10 @@ package dev.srfistrings.scheme;
 
 import dev.srfistrings.scheme.internal.eval.Machine;
 import dev.srfistrings.scheme.internal.syntax.Forms;
+import gnu.lists.LList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What {@code define-record-type} expands into. */
 final class Records {
@@ -11,6 +13,7 @@ final class Records {
 
     static void define(Definitions all) {
         all.define("%record-type", 2, 2, given -> new Type(given.get(0).toString(), Forms.items(given.get(1))));
+        all.define("%record-fields", 1, 1, given -> LList.makeList(type(given).fields));
         all.define(
                 "%record-constructor",
                 3, 3, given -> {
@@ -60,20 +63,25 @@ final class Records {
         return given.get(1).toString();
     }
 
+    /** A macro may bring in two fields of one name, so a field is known by its binding to one of these. */
+    private record Field(int slot) {}
+
     private static final class Type {
         private final String name;
-        private final List<Object> fieldNames;
+        private final List<Field> fields;
 
         Type(String name, List<Object> fieldNames) {
             this.name = name.replaceFirst("^<(.+)>$", "$1");
-            this.fieldNames = fieldNames;
+            this.fields =
+                    IntStream.range(0, fieldNames.size()).mapToObj(Field::new).toList();
         }
 
-        int slot(Object fieldName) {
-            if (!fieldNames.contains(fieldName)) {
-                throw new IllegalArgumentException("define-record-type: " + name + " has no field " + fieldName);
+        int slot(Object field) {
+            if (field instanceof Field known) {
+                return known.slot();
             }
-            return fieldNames.indexOf(fieldName);
+            throw new IllegalArgumentException(
+                    "define-record-type: the constructor of " + name + " takes what is no field");
         }
 
         boolean has(Object value) {
@@ -99,7 +107,7 @@ final class Records {
 
         Instance(Type type) {
             this.type = type;
-            this.fields = new Object[type.fieldNames.size()];
+            this.fields = new Object[type.fields.size()];
             Arrays.fill(fields, false);
         }
 

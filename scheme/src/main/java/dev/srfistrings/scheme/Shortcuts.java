@@ -43,7 +43,7 @@ final class Shortcuts {
         unary("not", x -> Boolean.FALSE.equals(x));
         unary("eof-object?", x -> x == Sequence.eofValue);
         binary("cons", Pair::new);
-        binary("eq?", (x, y) -> x == y || (areSmall(x, y) && small(x) == small(y)));
+        binary("eq?", Equality::isEq);
         binary("eqv?", IsEqv::apply);
     }
 

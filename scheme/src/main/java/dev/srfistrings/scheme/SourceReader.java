@@ -1,6 +1,5 @@
 package dev.srfistrings.scheme;
 
-import dev.srfistrings.api.MalformedTextException;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.files.InputException;
 import dev.srfistrings.files.TextFile;
@@ -10,55 +9,31 @@ import gnu.kawa.io.CharArrayInPort;
 import gnu.kawa.io.InPort;
 import gnu.kawa.lispexpr.LispReader;
 import gnu.kawa.lispexpr.ReadTable;
-import gnu.kawa.lispexpr.ReadTableEntry;
-import gnu.kawa.lispexpr.ReaderString;
-import gnu.lists.LList;
 import gnu.lists.Pair;
 import gnu.lists.PairWithPosition;
 import gnu.lists.Sequence;
-import gnu.text.Lexer;
 import gnu.text.SourceError;
-import gnu.text.SourceMessages;
 import gnu.text.SyntaxException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 
-/** Kawa's reader, with the backend's strings, and with a colon as an ordinary part of a name. */
+/** Reads programs, with the place of each form, and data. */
 final class SourceReader {
     private final Sources sources;
-    private final ReadTable table = ReadTable.createInitial();
+    private final ReadTable table;
+
+    /** A directive such as {@code #!fold-case} holds for the rest of its port. */
+    private final Map<InPort, Character> casesByPort = new WeakHashMap<>();
 
     SourceReader(Sources sources, Function<String, Textual> literal) {
         this.sources = sources;
-        for (char special : ":&<@".toCharArray()) {
-            table.set(special, ReadTableEntry.getConstituentInstance());
-        }
-        ReadTableEntry list = table.lookup('(');
-        table.set('(', new ReadTableEntry() {
-            @Override
-            public Object read(Lexer lexer, int open, int count, int sharingIndex) throws IOException, SyntaxException {
-                Object datum = list.read(lexer, open, count, sharingIndex);
-                if (!(datum instanceof LList)) {
-                    lexer.error("nothing stands before '.'");
-                }
-                return datum;
-            }
-        });
-        table.set('"', new ReaderString() {
-            @Override
-            public Object read(Lexer lexer, int quote, int count) throws IOException {
-                try {
-                    return literal.apply(readString(lexer, quote, count));
-                } catch (MalformedTextException notUnicode) {
-                    lexer.error("a string literal holds a surrogate, which is no character");
-                    return literal.apply("");
-                }
-            }
-        });
+        this.table = DatumReader.table(literal);
     }
 
     /** Returns the forms of a file. Each is wrapped in a {@code begin} that has its place, even if it is an atom. */
@@ -66,7 +41,7 @@ final class SourceReader {
         InPort port = new CharArrayInPort(source);
         port.setConvertCR(true);
         port.setLineNumber(sources.add(name, source));
-        LispReader reader = new LispReader(port, new SourceMessages());
+        LispReader reader = new DatumReader(port);
         List<Pair> forms = new ArrayList<>();
         while (next(reader, true) instanceof Pair form) {
             forms.add(new PairWithPosition((PairWithPosition) form, Syntax.Core.BEGIN, form.getCdr()));
@@ -102,9 +77,12 @@ final class SourceReader {
 
     /** Is R7RS's {@code read}. */
     Object readDatum(InPort port) {
-        LispReader reader = new LispReader(port, new SourceMessages());
+        LispReader reader = new DatumReader(port);
         reader.setReturnMutablePairs(true);
+        char usualCase = reader.getReadCase();
+        reader.setReadCase(casesByPort.getOrDefault(port, usualCase));
         Object datum = next(reader, false);
+        casesByPort.compute(port, (same, old) -> reader.getReadCase() == usualCase ? null : reader.getReadCase());
         if (reader.seenErrors()) {
             throw new SyntaxException(reader.getMessages());
         }

@@ -85,7 +85,9 @@ class DifferentialTest {
         String batch = "the seeds from " + seeds.get(0);
         assertTrue(hasEnded, "Guile did not finish " + batch + " in " + PATIENCE_SECONDS + " s");
         assertEquals(
-                0, status, "Guile failed on " + batch + ": " + Files.readString(err).replaceAll("(?m)^WARNING.*\n", ""));
+                0,
+                status,
+                "Guile failed on " + batch + ": " + Files.readString(err).replaceAll("(?m)^WARNING.*\n", ""));
         List<String> lines = Files.readAllLines(out);
         assertEquals(seeds.size(), lines.size(), "Guile should print a line for each of " + batch);
         return lines;

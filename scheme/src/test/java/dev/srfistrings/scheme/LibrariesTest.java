@@ -100,7 +100,7 @@ class LibrariesTest {
 
     @Test
     void everyNameFromKawaIsAProcedureOrOurOwnSyntax() {
-        for (String library : Stream.concat(KawaLibraries.STANDARD.stream(), Stream.of("(srfi 1)", "(scheme r5rs)"))
+        for (String library : Stream.concat(KawaLibraries.STANDARD.stream(), Stream.of("(srfi 1)"))
                 .toList()) {
             String names = String.join(" ", KawaLibraries.exports(library).keySet());
 

@@ -37,6 +37,16 @@ class TranscriptTest {
     }
 
     @TestFactory
+    List<DynamicTest> numbers() throws IOException {
+        return transcript("numbers.txt");
+    }
+
+    @TestFactory
+    List<DynamicTest> data() throws IOException {
+        return transcript("data.txt");
+    }
+
+    @TestFactory
     List<DynamicTest> errors() throws IOException {
         return transcript("errors.txt");
     }

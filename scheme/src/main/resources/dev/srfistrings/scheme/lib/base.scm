@@ -16,7 +16,17 @@
   (syntax-rules ()
     ((_ ((name value) ...) first rest ...) (let () (define name value) ... (let () first rest ...)))))
 
-(define-syntax letrec letrec*)
+;; As letrec*, and then each name is given its value again, in case a continuation has come back into a later one.
+(define-syntax letrec
+  (syntax-rules (lambda)
+    ((_ ((name (lambda . parts)) ...) first rest ...) (letrec* ((name (lambda . parts)) ...) first rest ...))
+    ((_ (binding ...) first rest ...) (%letrec (binding ...) () first rest ...))))
+
+(define-syntax %letrec
+  (syntax-rules ()
+    ((_ () ((name held value) ...) body ...)
+     (let () (begin (define held value) (define name held)) ... (set! name held) ... (let () body ...)))
+    ((_ ((name value) more ...) (done ...) body ...) (%letrec (more ...) (done ... (name held value)) body ...))))
 
 (define-syntax and
   (syntax-rules () ((_) #t) ((_ only) only) ((_ first rest ...) (if first (and rest ...) #f))))
@@ -69,8 +79,12 @@
     ((_ (unquote inner) level . levels) (cons 'unquote (%quasi (inner) . levels)))
     ((_ (unquote-splicing inner) level . levels) (cons 'unquote-splicing (%quasi (inner) . levels)))
     ((_ (first . rest) . levels) (cons (%quasi first . levels) (%quasi rest . levels)))
-    ((_ #(item ...) . levels) (list->vector (%quasi (item ...) . levels)))
+    ((_ #(item ...) . levels) (list->vector (%quasi-items (item ...) levels)))
     ((_ atom . levels) 'atom)))
+
+;; A vector has no tail that could be an unquote.
+(define-syntax %quasi-items
+  (syntax-rules () ((_ (item ...) levels) (append (%quasi (item) . levels) ... '()))))
 
 (define-syntax case-lambda
   (syntax-rules () ((_ (formals body ...) ...) (%case-lambda (lambda formals body ...) ...))))
@@ -80,11 +94,20 @@
     ((_ type (constructor argument ...) predicate (field accessor modifier ...) ...)
      (begin
        (define type (%record-type 'type '(field ...)))
-       (define constructor (%record-constructor type 'constructor '(argument ...)))
+       (define constructor (%record-constructor type 'constructor (%with-fields type (field ...) (list argument ...))))
        (define predicate (%record-predicate type 'predicate))
-       (begin (define accessor (%record-accessor type 'accessor 'field))
-              (define modifier (%record-modifier type 'modifier 'field)) ...)
+       (%define-fields type (field ...) (field accessor modifier ...) ...)))))
+
+(define-syntax %define-fields
+  (syntax-rules ()
+    ((_ type fields (field accessor modifier ...) ...)
+     (begin
+       (begin (define accessor (%record-accessor type 'accessor (%with-fields type fields field)))
+              (define modifier (%record-modifier type 'modifier (%with-fields type fields field))) ...)
        ...))))
+
+(define-syntax %with-fields
+  (syntax-rules () ((_ type fields value) (apply (lambda fields value) (%record-fields type)))))
 
 ;;; Multiple values
 
@@ -297,14 +320,16 @@
     (apply procedure (%map-1 (lambda (vector) (vector-ref vector index)) vectors))))
 
 (define (member item items . compare)
-  (let ((same? (if (null? compare) equal? (car compare))))
-    (let next ((items items))
-      (and (%more? "member" items) (if (same? item (car items)) items (next (cdr items)))))))
+  (if (null? compare)
+      (%member item items)
+      (let next ((items items))
+        (and (%more? "member" items) (if ((car compare) item (car items)) items (next (cdr items)))))))
 
 (define (assoc key entries . compare)
-  (let ((same? (if (null? compare) equal? (car compare))))
-    (let next ((entries entries))
-      (and (%more? "assoc" entries) (if (same? key (car (car entries))) (car entries) (next (cdr entries)))))))
+  (if (null? compare)
+      (%assoc key entries)
+      (let ((tail (member key entries (lambda (key entry) ((car compare) key (car entry))))))
+        (and tail (car tail)))))
 
 ;;; Files
 

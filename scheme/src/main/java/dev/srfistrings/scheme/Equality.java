@@ -11,7 +11,6 @@ import gnu.text.Char;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 
 /** R7RS's {@code eq?} and {@code equal?}. */
@@ -19,7 +18,7 @@ final class Equality {
     /** Most data are small and have no cycle, so this many pairs and vectors are compared with no record of them. */
     private static final int UNRECORDED_STEPS = 10_000;
 
-    private final Map<Object, Set<Object>> partners = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Set<Object>> partners = new IdentityHashMap<>();
     private int stepCount;
 
     private Equality() {}
@@ -32,7 +31,7 @@ final class Equality {
     }
 
     static boolean isEqual(Object first, Object second) {
-        return first instanceof Pair || first instanceof FVector
+        return (first instanceof Pair || first instanceof FVector)
                 ? new Equality().match(first, second)
                 : areEqualAtoms(first, second);
     }
@@ -82,7 +81,7 @@ final class Equality {
         if (first instanceof U8Vector one && second instanceof U8Vector other) {
             return Arrays.equals(one.getBuffer(), 0, one.size(), other.getBuffer(), 0, other.size());
         }
-        return first instanceof CharSet || first instanceof StringCursor
+        return (first instanceof CharSet || first instanceof StringCursor)
                 ? first.equals(second)
                 : IsEqv.apply(first, second);
     }

@@ -5,7 +5,7 @@ final class Flow {
     /** In place of a slot, drops the value. */
     static final int NO_SLOT = -1;
 
-    private static final Object FALSE = Boolean.FALSE;
+    private static final Object FALSE = false;
 
     private Flow() {}
 

@@ -50,7 +50,7 @@ public class Scope {
 
     /** Globals of one name match across top levels, since a literal is mostly bound in neither. */
     static boolean isSameBinding(Object one, Object other) {
-        return one instanceof Global first && other instanceof Global second
+        return (one instanceof Global first && other instanceof Global second)
                 ? first.origin().name().equals(second.origin().name())
                 : one.equals(other);
     }

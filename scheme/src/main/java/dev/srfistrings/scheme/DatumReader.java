@@ -29,7 +29,7 @@ import java.util.function.Predicate;
 /** Kawa's reader, with the backend's strings, and with R7RS's names and numbers in place of its own. */
 final class DatumReader extends LispReader {
     private static final String DELIMITERS = "()[]\";|'`,";
-    private static final char KEEPS_CASE = 'P';
+    private static final char FOLDS_CASE = 'D';
 
     DatumReader(InPort port) {
         super(port, new SourceMessages());
@@ -71,18 +71,19 @@ final class DatumReader extends LispReader {
 
     @Override
     protected Object readAndHandleToken(int first, int start, ReadTable table) throws IOException, SyntaxException {
-        if ("+-.0123456789".indexOf(first) < 0) {
-            return super.readAndHandleToken(first, start, table);
-        }
         String token = token(first);
-        Numeric number = NumberSyntax.parse(token, 10);
+        Numeric number = "+-.0123456789".indexOf(first) < 0 ? null : NumberSyntax.parse(token, 10);
         if (number != null) {
             return number;
         }
         if (token.equals(".")) {
             error("'.' is out of place");
         }
-        return Symbol.valueOf(getReadCase() == KEEPS_CASE ? token : token.toLowerCase(Locale.ROOT));
+        return Symbol.valueOf(getReadCase() == FOLDS_CASE ? folded(token) : token);
+    }
+
+    private static String folded(String name) {
+        return name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT).replace('ς', 'σ');
     }
 
     /** To Kawa, a bracket right after a datum is an index into it. Only its {@code #!void} is kept. */

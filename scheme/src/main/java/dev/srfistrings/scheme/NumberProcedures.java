@@ -34,16 +34,13 @@ final class NumberProcedures {
             return Objects.<Object>requireNonNullElse(
                     NumberSyntax.parse(given.string(0).toString(), radix), false);
         });
-        amend(
-                all,
-                "abs magnitude",
-                (z, kawas) -> z instanceof DFloNum real ? DFloNum.valueOf(Math.abs(real.doubleValue())) : null);
+        amend(all, "abs magnitude", (z, kawas) -> magnitude(z));
         amend(all, "gcd lcm", (z, kawas) -> z instanceof RealNum ? Procedures.call(kawas, z, z) : null);
         amend(
                 all,
                 "inexact exact->inexact",
                 (z, kawas) -> z instanceof RealNum ? null : Complex.make(z.re().doubleValue(), z.im().doubleValue()));
-        amend(all, "sqrt", (z, kawas) -> z instanceof RatNum ratio ? exactRoot(ratio) : null);
+        amend(all, "sqrt", (z, kawas) -> z instanceof RatNum ratio ? root(ratio) : null);
         amend(all, "log", (z, kawas) -> z instanceof IntNum integer ? logOfHuge(integer) : null);
     }
 
@@ -57,6 +54,23 @@ final class NumberProcedures {
                 return own != null ? own : Procedures.call(kawas, given.values().toArray());
             });
         }
+    }
+
+    private static @Nullable Numeric magnitude(Complex z) {
+        if (z instanceof DFloNum real) {
+            return DFloNum.valueOf(Math.abs(real.doubleValue()));
+        }
+        return z.isExact() && !(z instanceof RealNum)
+                ? root((RatNum) z.re().mul(z.re()).add(z.im().mul(z.im())))
+                : null;
+    }
+
+    /** A double may hold the root of an integer that it cannot hold. */
+    private static @Nullable Numeric root(RatNum square) {
+        Numeric exact = exactRoot(square);
+        return exact == null && square instanceof IntNum huge && !huge.isNegative() && huge.intLength() > BITS_IN_RANGE
+                ? DFloNum.valueOf(huge.asBigInteger().sqrt().doubleValue())
+                : exact;
     }
 
     private static @Nullable Numeric exactRoot(RatNum square) {

@@ -89,14 +89,20 @@
 (define-syntax case-lambda
   (syntax-rules () ((_ (formals body ...) ...) (%case-lambda (lambda formals body ...) ...))))
 
+;; The constructor may have the type's name. As in SRFI 99, it may be a bare name, and it or the predicate may be #f.
 (define-syntax define-record-type
   (syntax-rules ()
-    ((_ type (constructor argument ...) predicate (field accessor modifier ...) ...)
+    ((_ name constructor #f fields ...) (define-record-type name constructor unused fields ...))
+    ((_ name #f predicate fields ...) (define-record-type name (unused) predicate fields ...))
+    ((_ name (constructor argument ...) predicate (field accessor modifier ...) ...)
      (begin
-       (define type (%record-type 'type '(field ...)))
+       (define type (%record-type 'name '(field ...)))
+       (define name type)
        (define constructor (%record-constructor type 'constructor (%with-fields type (field ...) (list argument ...))))
        (define predicate (%record-predicate type 'predicate))
-       (%define-fields type (field ...) (field accessor modifier ...) ...)))))
+       (%define-fields type (field ...) (field accessor modifier ...) ...)))
+    ((_ name constructor predicate (field . procedures) ...)
+     (define-record-type name (constructor field ...) predicate (field . procedures) ...))))
 
 (define-syntax %define-fields
   (syntax-rules ()

@@ -1,5 +1,7 @@
 package dev.srfistrings.scheme;
 
+import dev.srfistrings.files.InputException;
+import dev.srfistrings.files.TextFile;
 import gnu.lists.Pair;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -30,8 +32,20 @@ final class LibraryPath {
                             folders.stream().map(folder -> folder.resolve(file)),
                             Stream.of(Path.of(programName).resolveSibling(file)))
                     .filter(Files::isRegularFile)
-                    .findFirst();
+                    .findFirst()
+                    .or(() -> besideTheProgram(library));
         } catch (InvalidPathException noSuchName) {
+            return Optional.empty();
+        }
+    }
+
+    /** A suite that is copied out of its tree has {@code b.sld} for {@code (a b)}. The name alone proves nothing. */
+    private Optional<Path> besideTheProgram(String library) {
+        Path file = Path.of(programName).resolveSibling(fileName(library).replaceFirst(".*/", ""));
+        try {
+            String source = TextFile.readDocument(file).content().replaceAll("\\s+", " ");
+            return source.contains("(define-library " + library) ? Optional.of(file) : Optional.empty();
+        } catch (InputException absent) {
             return Optional.empty();
         }
     }

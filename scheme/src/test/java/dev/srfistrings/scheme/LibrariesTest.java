@@ -32,6 +32,15 @@ class LibrariesTest {
     }
 
     @Test
+    void findsALibraryBesideTheProgramByTheLastPartOfItsName() throws IOException {
+        write("suite.sld", "(define-library\n (my suite) (export x) (begin (define x 1)))");
+
+        assertEquals(
+                new Run(0, "(1 no)\n", ""),
+                run("(import (my suite)) (list x (cond-expand ((library (other suite)) 'yes) (else 'no)))"));
+    }
+
+    @Test
     void saysWhatIsWrongWithALibrarysFile() throws IOException {
         Path circle = write("a.sld", "(define-library (a)\n (import (a)))");
         Path other = write("b.sld", "(define-library (c))");

@@ -55,17 +55,18 @@ final class Execution implements Machine.Raiser {
     private void evaluate(StringLibrary defaultLibrary) {
         // The imports decide what a literal is, so the source is read once to find them, and then in earnest.
         SourceReader scout = new SourceReader(sources, backend::text);
-        List<StringLibrary> imported = Imports.stringLibrariesIn(
-                scout.readAll(program.name(), program.source()), name -> path.read(name, scout));
+        List<Pair> scouted = scout.readAll(program.name(), program.source());
+        List<StringLibrary> imported = Imports.stringLibrariesIn(scouted, name -> path.read(name, scout));
+        StringLibrary unasked = defaultLibrary.suitedTo(scouted);
         StringKind kind = imported.stream()
                 .map(StringLibrary::kind)
                 .max(Comparator.naturalOrder())
-                .orElse(defaultLibrary.kind());
+                .orElse(unasked.kind());
         Context context = new Context(backend, kind, sources, machine);
         libraries = new Libraries(context, program, path, ports);
         TopLevel topLevel = libraries.programTopLevel();
         if (imported.isEmpty()) {
-            topLevel.addImports(libraries.exports(defaultLibrary), true);
+            topLevel.addImports(libraries.exports(unasked), true);
         }
         List<Pair> forms = context.reader().readAll(program.name(), program.source());
         libraries.anticipateTests(forms);

@@ -1,8 +1,14 @@
 package dev.srfistrings.scheme;
 
 import dev.srfistrings.inventory.Library;
+import dev.srfistrings.scheme.internal.syntax.Forms;
+import gnu.lists.Pair;
+import gnu.mapping.Symbol;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A string library that a program can import, or be given without asking. */
@@ -38,6 +44,26 @@ public final class StringLibrary {
         return Stream.concat(SELECTABLE.stream(), Stream.of(MSTRINGS))
                 .filter(library -> library.importNames.contains(importName))
                 .findFirst();
+    }
+
+    /**
+     * Returns what stands for this library in a program that imports no string library. R7RS lets a program change the
+     * results of {@code (scheme base)}, so one that imports that and changes strings gets mstrings in place of
+     * istrings, unless it asks which it has.
+     */
+    StringLibrary suitedTo(List<Pair> program) {
+        Set<String> mentioned = new HashSet<>();
+        Forms.walk(
+                program,
+                form -> Forms.items(form).forEach(item -> {
+                    if (item instanceof Symbol || Forms.keyword(form).equals("import")) {
+                        mentioned.add(Printer.display(item));
+                    }
+                }));
+        boolean needsMutableResults = mentioned.contains("(scheme base)")
+                && !Collections.disjoint(mentioned, List.of("string-set!", "string-fill!", "string-copy!"))
+                && !mentioned.contains("istring?");
+        return kind == StringKind.ISTRINGS && needsMutableResults ? MSTRINGS : this;
     }
 
     /** Returns the name on the command line. */

@@ -49,7 +49,8 @@ final class Execution implements Machine.Raiser {
         } finally {
             ports.finish();
         }
-        return status == 0 && libraries != null && libraries.aTestHasFailed() ? FAILED : status;
+        boolean hasFailed = ports.hasLostOutput() || (libraries != null && libraries.aTestHasFailed());
+        return status == 0 && hasFailed ? FAILED : status;
     }
 
     private void evaluate(StringLibrary defaultLibrary) {

@@ -5,7 +5,6 @@ import dev.srfistrings.inventory.Host;
 import dev.srfistrings.scheme.internal.eval.Machine;
 import dev.srfistrings.scheme.internal.eval.Primitive;
 import dev.srfistrings.scheme.internal.syntax.Forms;
-import gnu.kawa.io.CharArrayOutPort;
 import gnu.kawa.io.InPort;
 import gnu.lists.FVector;
 import gnu.lists.LList;
@@ -87,8 +86,8 @@ enum KawaHost implements Host {
         if (value instanceof StringCursor cursor) {
             return new Datum.Cursor(cursor.bits());
         }
-        if (value instanceof CharArrayOutPort port) {
-            return new StringWriter().append(port.toString());
+        if (value instanceof TextPort port && port.isStringPort()) {
+            return new StringWriter().append(port.contents());
         }
         return value instanceof Values || value == Machine.UNSPECIFIED ? "no single value" : value;
     }

@@ -17,8 +17,10 @@ import gnu.lists.U8Vector;
 import gnu.text.Char;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** R7RS's procedures that read and write characters, strings and data, other than those that SRFI 140 has. */
 final class PortProcedures {
@@ -55,8 +57,20 @@ final class PortProcedures {
         all.define("read", 0, 1, given -> reader.readDatum(inPort(given)));
         // Bytes come from a bytevector or a file, and Kawa takes their end for a wait.
         all.define("u8-ready?", 0, 1, given -> inPort(given) instanceof BinaryInPort);
-        all.define("read-char", 0, 1, given -> characterOrEnd(inPort(given).readCodePoint()));
-        all.define("peek-char", 0, 1, given -> characterOrEnd(inPort(given).peekCodePoint()));
+        defineCharacterReader(all, "read-char", port -> port.readCodePoint());
+        defineCharacterReader(all, "peek-char", port -> port.peekCodePoint());
+    }
+
+    private interface CharacterReader {
+        int read(InPort port) throws IOException;
+    }
+
+    private void defineCharacterReader(Definitions all, String name, CharacterReader reader) {
+        all.define(
+                name,
+                Definitions.procedure(name, 0, 1, given -> characterOrEnd(reader, inPort(given)))
+                        .withUnary(
+                                x -> x instanceof InPort port && port.isOpen() ? characterOrEnd(reader, port) : null));
     }
 
     private void defineWriters(Definitions all) {
@@ -65,6 +79,7 @@ final class PortProcedures {
                 "current-error-port",
                 new Primitive(
                         "current-error-port", current(OutPort.errDefault(), OutPort.class, OutPort::setErrDefault)));
+        all.define("open-output-string", 0, 0, given -> TextPort.ofString());
         all.define("open-output-bytevector", 0, 0, given -> new BytevectorPort(new ByteArrayOutputStream()));
         all.define(
                 "get-output-bytevector",
@@ -77,15 +92,12 @@ final class PortProcedures {
         definePrinter(all, "write-simple", Printer::write);
         definePrinter(all, "write-shared", Printer::writeShared);
         all.define("newline", 0, 1, given -> write(given, 0, "\n"));
+        Primitive writeChar = Definitions.procedure("write-char", 1, 2, given -> {
+            Char ch = given.get(0, Char.class, "a character");
+            return write(given, 1, Character.toString(ch.intValue()));
+        });
         all.define(
-                "write-char",
-                1,
-                2,
-                given -> write(
-                        given,
-                        1,
-                        Character.toString(
-                                given.get(0, Char.class, "a character").intValue())));
+                "write-char", writeChar.withUnary(ch -> put(ch, output.value())).withBinary(PortProcedures::put));
         all.define("write-string", 1, 4, given -> {
             Textual string = given.string(0);
             int start = given.within(2, 0, string.length(), 0);
@@ -111,8 +123,22 @@ final class PortProcedures {
         return port;
     }
 
-    private static Object characterOrEnd(int ch) {
-        return ch < 0 ? Sequence.eofValue : KawaHost.character(ch);
+    private static Object characterOrEnd(CharacterReader reader, InPort port) {
+        try {
+            int ch = reader.read(port);
+            return ch < 0 ? Sequence.eofValue : KawaHost.character(ch);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Is the common case of {@code write-char}, and returns null in any other. */
+    private static @Nullable Object put(Object character, Object port) {
+        if (character instanceof Char ch && port instanceof TextPort text && text.isOpen()) {
+            text.put(ch.intValue());
+            return Machine.UNSPECIFIED;
+        }
+        return null;
     }
 
     private Object write(Arguments given, int portIndex, String characters) throws IOException {
@@ -126,9 +152,8 @@ final class PortProcedures {
             byte[] bytes = characters.getBytes(UTF_8); // Kawa would write '?' for most characters.
             binary.writeBytes(bytes, 0, bytes.length);
         } else {
-            port.write(characters);
+            ((TextPort) port).put(characters);
         }
-        StandardPorts.flushIfLine(port, characters);
         return Machine.UNSPECIFIED;
     }
 

@@ -28,15 +28,22 @@ final class Printer {
     }
 
     static String display(Object value) {
-        return value instanceof Textual ? value.toString() : new Printer(false, false).toText(value);
+        if (value instanceof Textual) {
+            return value.toString();
+        }
+        return holdsOthers(value) ? new Printer(false, false).toText(value) : Atoms.display(value);
     }
 
     static String write(Object value) {
-        return new Printer(true, false).toText(value);
+        return holdsOthers(value) ? new Printer(true, false).toText(value) : Atoms.write(value);
     }
 
     static String writeShared(Object value) {
         return new Printer(true, true).toText(value);
+    }
+
+    private static boolean holdsOthers(Object value) {
+        return value instanceof Pair || value instanceof FVector;
     }
 
     private String toText(Object value) {
@@ -48,7 +55,7 @@ final class Printer {
     private void findLabels(Object value) {
         List<Object> entered = new ArrayList<>();
         Object rest = value;
-        while (rest instanceof Pair || rest instanceof FVector) {
+        while (holdsOthers(rest)) {
             Boolean isOpen = open.putIfAbsent(rest, true);
             if (isOpen != null) {
                 if (isOpen || labelsSharing) {

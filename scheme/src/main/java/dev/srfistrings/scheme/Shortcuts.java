@@ -66,6 +66,7 @@ final class Shortcuts {
 
     private void addCharacters() {
         unary("char->integer", x -> x instanceof Char ch ? IntNum.valueOf(ch.intValue()) : null);
+        unary("integer->char", x -> isIndex(x, Character.MIN_SURROGATE) ? KawaHost.character((int) small(x)) : null);
         unary(
                 "char-upcase",
                 x -> x instanceof Char ch ? KawaHost.character(Character.toUpperCase(ch.intValue())) : null);

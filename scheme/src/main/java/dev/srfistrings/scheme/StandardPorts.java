@@ -2,11 +2,11 @@ package dev.srfistrings.scheme;
 
 import gnu.kawa.io.InPort;
 import gnu.kawa.io.OutPort;
-import java.io.BufferedWriter;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,10 +17,11 @@ final class StandardPorts {
     private static final int BROKEN_PIPE_STATUS = 141;
 
     private final Reader in;
-    private final OutPort out;
-    private final OutPort err;
+    private final TextPort out;
+    private final TextPort err;
     private final List<OutPort> files = new ArrayList<>();
     private boolean finishing;
+    private boolean hasLostOutput;
 
     StandardPorts(Reader in, PrintWriter out, PrintWriter err) {
         this.in = in;
@@ -48,36 +49,43 @@ final class StandardPorts {
     }
 
     void writeLine(String line) {
-        out.write(line + "\n");
+        out.put(line + "\n");
     }
 
     /** Writes a last line of error, after all that the program has printed. */
     void report(String line) {
         finish();
-        err.write(line + "\n");
+        err.put(line + "\n");
         err.flush();
     }
 
     void finish() {
         finishing = true;
-        files.stream().filter(OutPort::isOpen).forEach(OutPort::close);
         out.flush();
+        files.stream().filter(OutPort::isOpen).forEach(this::close);
         err.flush();
     }
 
-    /** A standard port shows each line as soon as it is whole, which Kawa's own flushing does not. */
-    static void flushIfLine(OutPort port, String written) {
-        if (port instanceof StandardPort && written.indexOf('\n') >= 0) {
-            port.flush();
+    /** Returns whether a file that was left open could not be written to its end. */
+    boolean hasLostOutput() {
+        return hasLostOutput;
+    }
+
+    private void close(OutPort file) {
+        try {
+            file.close();
+        } catch (UncheckedIOException failure) {
+            hasLostOutput = true;
+            err.put("cannot finish an output file: "
+                    + JavaErrors.toErrorObject(failure).describe() + "\n");
         }
     }
 
-    private OutPort port(PrintWriter writer) {
-        return new StandardPort(new Writer() {
+    private TextPort port(PrintWriter writer) {
+        return TextPort.ofConsole(new Writer() {
             @Override
             public void write(char[] buffer, int offset, int length) {
                 writer.write(buffer, offset, length);
-                flush();
             }
 
             @Override
@@ -93,11 +101,5 @@ final class StandardPorts {
                 flush(); // The writer is the caller's.
             }
         });
-    }
-
-    private static final class StandardPort extends OutPort {
-        StandardPort(Writer writer) {
-            super(new BufferedWriter(writer), false, false);
-        }
     }
 }

@@ -88,6 +88,6 @@ final class SystemProcedures {
     }
 
     private static OutPort output(Arguments given) throws IOException {
-        return new OutPort(Files.newBufferedWriter(path(given), UTF_8), false, false);
+        return TextPort.ofFile(Files.newBufferedWriter(path(given), UTF_8));
     }
 }

@@ -3,6 +3,7 @@ package dev.srfistrings.scheme;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.srfistrings.api.Backend;
 import dev.srfistrings.api.MutableText;
@@ -132,6 +133,15 @@ class InterpreterTest {
                 .run(endless, Reader.nullReader(), closed, new PrintWriter(Writer.nullWriter()));
 
         assertEquals(141, status);
+    }
+
+    @Test
+    void aFileThatCannotBeWrittenIsAnError() {
+        assumeTrue(Files.isWritable(Path.of("/dev/full")), "there is no full device");
+        String writing = "(define port (open-output-file \"/dev/full\")) (write 1 port)";
+
+        assertEquals(new Run(0, "#t\n", ""), run(writing + "(guard (e (#t (file-error? e))) (close-port port))"));
+        assertEquals(1, run(writing).status());
     }
 
     @Test

@@ -75,7 +75,8 @@ final class RandomProgram {
             "(dynamic-wind (lambda () (show 'in)) (lambda () E) (lambda () (show 'out)))",
             "(call/cc (lambda (K) EK))",
             "(let ((again #f) (turns 0)) (let ((A (+ E (call/cc (lambda (k) (set! again k) 0))))) (set! turns (+ turns 1)) (if (< turns 3) (again A) EA)))",
-            "(let ((again #f) (turns 0)) (dynamic-wind (lambda () (show 'back)) (lambda () (call/cc (lambda (k) (set! again k)))) (lambda () (show 'away))) (set! turns (+ turns 1)) (if (< turns 2) (again #f) E))",
+            // Guile 3.0.8 would leave and re-enter a dynamic-wind around this, unless the jump has one of its own.
+            "(let ((again #f) (turns 0)) (dynamic-wind (lambda () (show 'back)) (lambda () (call/cc (lambda (k) (set! again k)))) (lambda () (show 'away))) (set! turns (+ turns 1)) (if (< turns 2) (dynamic-wind list (lambda () (again #f)) list) E))",
             "(parameterize ((setting E)) (+ (setting) E))",
             "(let ((p (make-point E E))) (set-point-y! p E) (if (point? p) (- (point-x p) (point-y p)) 0))",
             "(let ((A E) (B E)) (swap! A B) (- A EAB))",

@@ -17,14 +17,14 @@ final class BoundProcedure implements Datum.Callable {
     private final Object receiver;
     private final Host host;
     private final Function<Object, Object> endCursor;
-    private final List<Overload> overloads;
+    private final Overload[] overloads;
 
     BoundProcedure(Entry entry, Object receiver, Host host, Function<Object, Object> endCursor) {
         this.entry = entry;
         this.receiver = receiver;
         this.host = host;
         this.endCursor = endCursor;
-        this.overloads = entry.overloads().stream().map(Overload::new).toList();
+        this.overloads = entry.overloads().stream().map(Overload::new).toArray(Overload[]::new);
     }
 
     @Override
@@ -65,6 +65,11 @@ final class BoundProcedure implements Datum.Callable {
         /** The parameters before the bounds that can be completed. */
         private final int requiredCount;
 
+        /** For each bound that can be completed: the slots of its sequence and its start, or -1. */
+        private final int[] ownerSlots;
+
+        private final int[] startSlots;
+
         Overload(Method method) {
             this.method = method;
             Parameter[] parameters = method.getParameters();
@@ -81,6 +86,15 @@ final class BoundProcedure implements Datum.Callable {
                 required--;
             }
             requiredCount = required;
+            ownerSlots = new int[fixedCount];
+            startSlots = new int[fixedCount];
+            for (int slot = required; slot < fixedCount; slot++) {
+                String digit = names.get(slot).replaceAll("\\D", "");
+                int owner =
+                        Math.max(names.indexOf("s" + digit), Math.max(names.indexOf("chars"), names.indexOf("bytes")));
+                ownerSlots[slot] = owner;
+                startSlots[slot] = names.indexOf("start" + digit);
+            }
         }
 
         boolean accepts(int count) {
@@ -88,27 +102,28 @@ final class BoundProcedure implements Datum.Callable {
         }
 
         Object call(Object[] given) {
-            Object[] arguments = Arrays.copyOf(given, converters.length);
+            Object[] arguments = given.length == converters.length && !method.isVarArgs()
+                    ? given
+                    : Arrays.copyOf(given, converters.length);
             if (method.isVarArgs()) {
                 arguments[fixedCount] = Arrays.asList(given).subList(Math.min(fixedCount, given.length), given.length);
             }
             Object[] converted = new Object[arguments.length];
             for (int slot = 0; slot < arguments.length; slot++) {
                 if (slot >= given.length && slot < fixedCount) {
-                    arguments[slot] = missingBound(names.get(slot), arguments, converted);
+                    arguments[slot] = missingBound(slot, arguments, converted);
                 }
                 converted[slot] = converters[slot].convert(arguments[slot]);
             }
             return invoke(converted);
         }
 
-        private Object missingBound(String name, Object[] arguments, Object[] converted) {
-            if (name.startsWith("start")) {
+        private Object missingBound(int slot, Object[] arguments, Object[] converted) {
+            int owner = ownerSlots[slot];
+            int start = startSlots[slot];
+            if (start == slot) {
                 return host.fromNeutral(0);
             }
-            String digit = name.substring("end".length());
-            int owner = Math.max(names.indexOf("s" + digit), Math.max(names.indexOf("chars"), names.indexOf("bytes")));
-            int start = names.indexOf("start" + digit);
             if (start >= 0 && host.toNeutral(arguments[start]) instanceof Datum.Cursor) {
                 return endCursor.apply(arguments[owner]);
             }

@@ -111,7 +111,9 @@ record ToJava(Host host, String place) {
     }
 
     private int integer(Object value, String expected) {
-        if (any(value) instanceof Integer small) {
+        if (host.toNeutral(value) instanceof Integer plain) {
+            return plain;
+        } else if (any(value) instanceof Integer small) {
             return small;
         }
         throw wrong(expected, value);
@@ -158,7 +160,11 @@ record ToJava(Host host, String place) {
         Object array = Array.newInstance(itemType, items.size());
         int slot = 0;
         for (Object value : items) {
-            Array.set(array, slot++, item.convert(value));
+            if (array instanceof Object[] references) {
+                references[slot++] = item.convert(value);
+            } else {
+                Array.set(array, slot++, item.convert(value));
+            }
         }
         return array;
     }

@@ -1,5 +1,6 @@
 package dev.srfistrings.scheme;
 
+import dev.srfistrings.core.KernelText;
 import dev.srfistrings.inventory.Datum;
 import dev.srfistrings.inventory.Host;
 import dev.srfistrings.scheme.internal.eval.Machine;
@@ -94,8 +95,12 @@ enum KawaHost implements Host {
 
     @Override
     public Object fromNeutral(Object neutral) {
-        if (neutral instanceof Datum datum) {
-            return fromDatum(datum);
+        // Tests for classes come first: one for an interface that fails has to search.
+        if (neutral instanceof KernelText) {
+            return neutral;
+        }
+        if (neutral instanceof Datum.Char character) {
+            return character(character.scalar());
         }
         if (neutral instanceof Boolean truth) {
             // Reflection makes boxes of its own, and Kawa compares by identity.
@@ -103,6 +108,9 @@ enum KawaHost implements Host {
         }
         if (neutral instanceof Integer || neutral instanceof Long) {
             return IntNum.valueOf(((Number) neutral).longValue());
+        }
+        if (neutral instanceof Datum datum) {
+            return fromDatum(datum);
         }
         if (neutral instanceof BigInteger integer) {
             return IntNum.valueOf(integer.toString());
@@ -130,9 +138,6 @@ enum KawaHost implements Host {
     }
 
     private static Object fromDatum(Datum datum) {
-        if (datum instanceof Datum.Char character) {
-            return character(character.scalar());
-        }
         if (datum instanceof Datum.Callable callable) {
             return new Primitive("lambda", callable);
         }

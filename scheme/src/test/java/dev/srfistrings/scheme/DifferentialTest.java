@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -60,7 +61,10 @@ class DifferentialTest {
         String source = RandomProgram.of(seed);
         Backend backend = Backend.named(BACKENDS.get(seed % BACKENDS.size()));
 
-        Run run = Run.of(backend, "srfi-140", new Program("seed-" + seed, source, List.of(), false), "");
+        Supplier<Run> running =
+                () -> Run.of(backend, "srfi-140", new Program("seed-" + seed, source, List.of(), false), "");
+
+        Run run = seed % 2 == 0 ? running.get() : Run.fused(running);
 
         assertEquals(new Run(0, line + "\n", ""), run, source);
     }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** What a program printed and returned. */
 record Run(int status, String out, String err) {
@@ -26,5 +27,16 @@ record Run(int status, String out, String err) {
         int status = new Interpreter(backend, library(libraryName))
                 .run(program, new StringReader(input), new PrintWriter(out), new PrintWriter(err));
         return new Run(status, out.toString(), err.toString());
+    }
+
+    /** Gives a run in which every lambda is fused from its first call, as otherwise only a hot one is. */
+    static Run fused(Supplier<Run> run) {
+        String property = "srfistrings.scheme.hotCalls";
+        System.setProperty(property, "1");
+        try {
+            return run.get();
+        } finally {
+            System.clearProperty(property);
+        }
     }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -56,7 +58,20 @@ class TranscriptTest {
         return transcript("char-sets.txt");
     }
 
+    @TestFactory
+    List<DynamicTest> fusedCode() throws IOException {
+        List<DynamicTest> tests = new ArrayList<>();
+        for (String name : List.of("control.txt", "language.txt", "errors.txt")) {
+            tests.addAll(transcript(name, Run::fused));
+        }
+        return tests;
+    }
+
     private static List<DynamicTest> transcript(String name) throws IOException {
+        return transcript(name, Supplier::get);
+    }
+
+    private static List<DynamicTest> transcript(String name, Function<Supplier<Run>, Run> way) throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
         String selected = "srfi-140";
         try (InputStream stream = TranscriptTest.class.getResourceAsStream(name)) {
@@ -69,8 +84,8 @@ class TranscriptTest {
                 String source = paragraph.replaceAll("(?m)^(=>|!!) .*\n?", "");
                 String err = linesAfter("!! ", paragraph);
                 Run expected = new Run(err.isEmpty() ? 0 : 1, linesAfter("=> ", paragraph), err);
-                tests.add(
-                        DynamicTest.dynamicTest(source, () -> assertEquals(expected, Run.of(library, source), source)));
+                tests.add(DynamicTest.dynamicTest(
+                        source, () -> assertEquals(expected, way.apply(() -> Run.of(library, source)), source)));
             }
         }
         return tests;

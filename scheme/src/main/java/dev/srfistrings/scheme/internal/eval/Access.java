@@ -1,5 +1,7 @@
 package dev.srfistrings.scheme.internal.eval;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that read and write variables. */
@@ -27,6 +29,11 @@ final class Access {
         Object run(Object[] frame) {
             return value;
         }
+
+        @Override
+        MethodHandle handle() {
+            return MethodHandles.dropArguments(MethodHandles.constant(Object.class, value), 0, Object[].class);
+        }
     }
 
     static final class Slot extends Node {
@@ -39,6 +46,11 @@ final class Access {
         @Override
         Object run(Object[] frame) {
             return frame[slot];
+        }
+
+        @Override
+        MethodHandle handle() {
+            return MethodHandles.insertArguments(MethodHandles.arrayElementGetter(Object[].class), 1, slot);
         }
     }
 
@@ -81,12 +93,21 @@ final class Access {
 
         @Override
         Object run(Object[] frame) {
+            box(frame);
+            return body.run(frame);
+        }
+
+        @Override
+        MethodHandle handle() {
+            return MethodHandles.foldArguments(body.handle(), Fused.method(MakeBoxes.class, "box", this));
+        }
+
+        void box(Object[] frame) {
             for (int slot : slots) {
                 Box box = new Box();
                 box.value = frame[slot];
                 frame[slot] = box;
             }
-            return body.run(frame);
         }
     }
 
@@ -123,7 +144,16 @@ final class Access {
 
         @Override
         Object run(Object[] frame) {
-            ((Box) valueOf(holder, frame)).value = value.run(frame);
+            return write(value.run(frame), frame);
+        }
+
+        @Override
+        MethodHandle handle() {
+            return MethodHandles.foldArguments(Fused.method(WriteBox.class, "write", this), value.handle());
+        }
+
+        Object write(Object newValue, Object[] frame) {
+            ((Box) valueOf(holder, frame)).value = newValue;
             return Machine.UNSPECIFIED;
         }
     }
@@ -159,10 +189,19 @@ final class Access {
 
         @Override
         Object run(Object[] frame) {
+            return write(value.run(frame));
+        }
+
+        @Override
+        MethodHandle handle() {
+            return MethodHandles.filterReturnValue(value.handle(), Fused.method(WriteGlobal.class, "write", this));
+        }
+
+        Object write(Object newValue) {
             if (defines) {
-                global.define(value.run(frame));
+                global.define(newValue);
             } else {
-                global.set(value.run(frame));
+                global.set(newValue);
             }
             return Machine.UNSPECIFIED;
         }

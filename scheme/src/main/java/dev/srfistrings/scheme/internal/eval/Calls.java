@@ -1,5 +1,8 @@
 package dev.srfistrings.scheme.internal.eval;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+
 /** The nodes that call procedures. */
 final class Calls {
     private Calls() {}
@@ -16,6 +19,26 @@ final class Calls {
             } catch (Exception failure) {
                 return machine.fail(failure, line);
             }
+        }
+
+        Object callOne(Primitive.Unary shortcut, Object only) {
+            Object result;
+            try {
+                result = holds() ? shortcut.apply(only) : null;
+            } catch (Exception failure) {
+                return machine.fail(failure, line);
+            }
+            return result != null ? result : call(only);
+        }
+
+        Object callTwo(Primitive.Binary shortcut, Object first, Object second) {
+            Object result;
+            try {
+                result = holds() ? shortcut.apply(first, second) : null;
+            } catch (Exception failure) {
+                return machine.fail(failure, line);
+            }
+            return result != null ? result : call(first, second);
         }
     }
 
@@ -52,17 +75,45 @@ final class Calls {
         @Override
         Object run(Object[] frame) {
             Object operator = valueOf(parts[0], frame);
-            if (operator instanceof Closure closure
-                    && closure.code.requiredCount == parts.length - 1
-                    && !closure.code.hasRest) {
-                Object[] next = new Object[closure.code.frameSize];
-                next[0] = closure;
-                for (int index = 1; index < parts.length; index++) {
-                    next[index] = valueOf(parts[index], frame);
-                }
-                machine.reach(line);
-                return next;
+            if (!takes(parts.length - 1, operator)) {
+                return enterOther(operator, frame);
             }
+            Object[] next = frameOf(operator);
+            for (int index = 1; index < parts.length; index++) {
+                next[index] = valueOf(parts[index], frame);
+            }
+            return leaveWith(next);
+        }
+
+        @Override
+        MethodHandle handle() {
+            MethodHandle closureCall = MethodHandles.filterReturnValue(
+                    MethodHandles.filterArguments(Fused.filling(parts, 1), 0, Fused.method(Any.class, "frameOf")),
+                    Fused.method(Any.class, "leaveWith", this));
+            return MethodHandles.foldArguments(
+                    MethodHandles.guardWithTest(
+                            Fused.method(Any.class, "takes", parts.length - 1),
+                            closureCall,
+                            Fused.method(Any.class, "enterOther", this)),
+                    parts[0].handle());
+        }
+
+        static boolean takes(int count, Object operator) {
+            return operator instanceof Closure closure && closure.code.requiredCount == count && !closure.code.hasRest;
+        }
+
+        static Object[] frameOf(Object closure) {
+            Object[] frame = new Object[((Closure) closure).code.frameSize];
+            frame[0] = closure;
+            return frame;
+        }
+
+        Object leaveWith(Object[] next) {
+            machine.reach(line);
+            return next;
+        }
+
+        Object enterOther(Object operator, Object[] frame) {
             Object[] arguments = valuesOf(parts, 1, frame);
             machine.reach(line);
             return machine.enter(operator, arguments);
@@ -82,14 +133,13 @@ final class Calls {
 
         @Override
         Object run(Object[] frame) {
-            Object only = valueOf(operand, frame);
-            Object result;
-            try {
-                result = site.holds() ? shortcut.apply(only) : null;
-            } catch (Exception failure) {
-                return site.machine().fail(failure, site.line());
-            }
-            return result != null ? result : site.call(only);
+            return site.callOne(shortcut, valueOf(operand, frame));
+        }
+
+        @Override
+        MethodHandle handle() {
+            return MethodHandles.filterReturnValue(
+                    operand.handle(), Fused.method(Site.class, "callOne", site, shortcut));
         }
     }
 
@@ -108,15 +158,13 @@ final class Calls {
 
         @Override
         Object run(Object[] frame) {
-            Object first = valueOf(left, frame);
-            Object second = valueOf(right, frame);
-            Object result;
-            try {
-                result = site.holds() ? shortcut.apply(first, second) : null;
-            } catch (Exception failure) {
-                return site.machine().fail(failure, site.line());
-            }
-            return result != null ? result : site.call(first, second);
+            return site.callTwo(shortcut, valueOf(left, frame), valueOf(right, frame));
+        }
+
+        @Override
+        MethodHandle handle() {
+            MethodHandle call = Fused.method(Site.class, "callTwo", site, shortcut);
+            return MethodHandles.foldArguments(MethodHandles.collectArguments(call, 1, right.handle()), left.handle());
         }
     }
 
@@ -132,6 +180,15 @@ final class Calls {
         @Override
         Object run(Object[] frame) {
             return site.call(valuesOf(operands, 0, frame));
+        }
+
+        @Override
+        MethodHandle handle() {
+            MethodHandle array =
+                    MethodHandles.insertArguments(MethodHandles.arrayConstructor(Object[].class), 0, operands.length);
+            return MethodHandles.filterReturnValue(
+                    MethodHandles.foldArguments(Fused.filling(operands, 0), array),
+                    Fused.method(Site.class, "call", site));
         }
     }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled {@code lambda}. */
 final class Code {
+    /** The JIT would not inline a larger body as a whole. */
+    private static final int MOST_TERMS_FUSED = 300;
+
     final Machine machine;
     final Term.Lambda lambda;
     final int requiredCount;
@@ -19,6 +22,9 @@ final class Code {
     int frameSize;
     private @Nullable Node body;
 
+    /** Is 0 once the body is fused, or if it never will be. */
+    private int callsUntilFused;
+
     Code(Machine machine, Term.Lambda lambda) {
         this.machine = machine;
         this.lambda = lambda;
@@ -29,6 +35,9 @@ final class Code {
 
     Object run(Object[] frame) {
         Node compiled = body == null ? compile() : body;
+        if (callsUntilFused > 0 && --callsUntilFused == 0) {
+            body = compiled = new Fused(compiled);
+        }
         // The frame may have been made before the code was compiled again.
         return compiled.run(frame.length < frameSize ? Arrays.copyOf(frame, frameSize) : frame);
     }
@@ -56,6 +65,7 @@ final class Code {
         Compiler compiler = new Compiler(this);
         body = compiler.compileBody();
         frameSize = compiler.slotCount();
+        callsUntilFused = compiler.termCount() <= MOST_TERMS_FUSED ? machine.hotCalls : 0;
         return body;
     }
 }

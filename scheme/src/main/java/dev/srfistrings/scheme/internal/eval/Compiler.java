@@ -21,6 +21,7 @@ final class Compiler {
     private final Machine machine;
     private final Map<Variable, Integer> slots = new HashMap<>();
     private int slotCount = 1;
+    private int termCount;
 
     Compiler(Code code) {
         this.code = code;
@@ -36,7 +37,12 @@ final class Compiler {
         return slotCount;
     }
 
+    int termCount() {
+        return termCount;
+    }
+
     private Compiled compile(Term term) {
+        termCount++;
         if (term instanceof Term.Constant constant) {
             return new Compiled(new Access.Constant(constant.value()), true);
         }

@@ -1,5 +1,8 @@
 package dev.srfistrings.scheme.internal.eval;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+
 /** The nodes that choose, and that do one thing after another. */
 final class Flow {
     /** In place of a slot, drops the value. */
@@ -8,6 +11,14 @@ final class Flow {
     private static final Object FALSE = false;
 
     private Flow() {}
+
+    static boolean isTrue(Object value) {
+        return value != FALSE;
+    }
+
+    static boolean isUnwinding(Object value) {
+        return value == Machine.UNWINDING;
+    }
 
     static final class If extends Node {
         private final Node test;
@@ -22,7 +33,15 @@ final class Flow {
 
         @Override
         Object run(Object[] frame) {
-            return test.run(frame) == FALSE ? alternative.run(frame) : consequent.run(frame);
+            return isTrue(test.run(frame)) ? consequent.run(frame) : alternative.run(frame);
+        }
+
+        @Override
+        MethodHandle handle() {
+            return MethodHandles.guardWithTest(
+                    MethodHandles.filterReturnValue(test.handle(), Fused.method(Flow.class, "isTrue")),
+                    consequent.handle(),
+                    alternative.handle());
         }
     }
 
@@ -46,6 +65,11 @@ final class Flow {
             }
             return body.run(frame);
         }
+
+        @Override
+        MethodHandle handle() {
+            return MethodHandles.foldArguments(Fused.storingThen(slot, body), value.handle());
+        }
     }
 
     /** Puts the value of any node into a slot. A continuation is a chain of these, each with its frame. */
@@ -65,7 +89,18 @@ final class Flow {
         @Override
         Object run(Object[] frame) {
             Object result = machine.complete(value.run(frame));
-            return result == Machine.UNWINDING ? machine.suspend(this, frame) : resume(frame, result);
+            return isUnwinding(result) ? machine.suspend(this, frame) : resume(frame, result);
+        }
+
+        @Override
+        MethodHandle handle() {
+            MethodHandle suspend = Fused.method(Machine.class, "suspend", machine, this);
+            return MethodHandles.foldArguments(
+                    MethodHandles.guardWithTest(
+                            Fused.method(Flow.class, "isUnwinding"),
+                            MethodHandles.dropArguments(suspend, 0, Object.class),
+                            Fused.storingThen(slot, body)),
+                    MethodHandles.filterReturnValue(value.handle(), Fused.method(Machine.class, "complete", machine)));
         }
 
         Object resume(Object[] frame, Object result) {

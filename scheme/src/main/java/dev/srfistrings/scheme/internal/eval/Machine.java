@@ -32,6 +32,9 @@ public final class Machine {
         Object raise(String problem, Object irritant);
     }
 
+    /** After so many calls a lambda is {@link Fused}. Tests set the property to 1, to run whole programs that way. */
+    final int hotCalls = Integer.getInteger("srfistrings.scheme.hotCalls", 50_000);
+
     private final Raiser raiser;
     private final List<Waiting> unwound = new ArrayList<>();
     private Segment segment = new Segment();

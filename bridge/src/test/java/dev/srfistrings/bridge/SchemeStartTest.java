@@ -8,18 +8,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.srfistrings.bridge.config.SchemeFile;
+import dev.srfistrings.conformance.Tck;
 import dev.srfistrings.files.InputException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Configs, and what is said of a Scheme that does not start. */
 class SchemeStartTest {
     private static final String RULE = "srfi13.string-pad.pads-left";
+    private static final Path MANUAL = Path.of("..", "docs", "testing-a-scheme.md");
 
     @TempDir
     Path folder;
@@ -46,6 +52,45 @@ class SchemeStartTest {
     void aSchemeInItsDebuggerIsNotWaitedFor() throws IOException {
         SpoiltScheme guile = SpoiltScheme.guile(folder, "srfi-13", "(display 'debugger>) (read) (exit 14)");
         assertRefused(() -> guile.judge(RULE), "in the library's source", "debugger>", "ended with status 14");
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (scheme read)  | the kit needs display | Unbound variable: display
+            (scheme write) | in the kit's bridge   | Unbound variable: read
+            """)
+    void anR7rsProgramIsToldWhatItDidNotImport(String only, String stage, String words) throws IOException {
+        InstalledSchemes.require("mit");
+        SpoiltScheme mit = new SpoiltScheme("mit", folder);
+        mit.config.putArray("prelude").add("(import " + only + ")");
+        assertRefused(() -> mit.judge("srfi140.string-pad.pads-left"), stage, words);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(strings = {"chez", "mit"})
+    void theManualsConfigRuns(String name) throws IOException {
+        InstalledSchemes.require(name);
+        String config = Stream.of(Files.readString(MANUAL).split("```(json)?", -1))
+                .filter(block -> block.contains("\"my-" + name + "\""))
+                .findAny()
+                .orElseThrow();
+        Path file = Files.writeString(folder.resolve("my.json"), config);
+
+        Judged outcome =
+                Judged.of(SchemeFile.read(file.toString()), Tck.standard().withRules("*.string-pad.pads-left"));
+
+        assertFalse(outcome.failed(), outcome::toString);
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(strings = {"kawa", "sisc", "guile", "scheme48", "mit", "chez", "racket"})
+    void aBuiltInConfigRuns(String name) {
+        InstalledSchemes.require(name);
+        Judged outcome = Judged.of(SchemeFile.read(name), Tck.standard().withRules("*.string-pad.pads-left"));
+        assertFalse(outcome.failed(), outcome::toString);
     }
 
     @Test

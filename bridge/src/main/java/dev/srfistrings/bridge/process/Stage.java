@@ -32,8 +32,10 @@ enum Stage {
 
     String place(boolean importsFirst) {
         return switch (this) {
-            case PRELUDE -> "in its command, " + (importsFirst ? "the library's source " : "") + "or the prelude";
-            case BRIDGE -> "in the kit's bridge, which needs guard and string ports from the prelude";
+            case PRELUDE ->
+                "in its command" + (importsFirst ? ", the library's source" : "")
+                        + " or the prelude, after which the kit needs display and newline";
+            case BRIDGE -> "in the kit's bridge, which needs read, write, guard and string ports from the prelude";
             case LIBRARY -> "in the library's source";
             case HOOKS -> "in the hooks";
         };

@@ -1,6 +1,9 @@
 ; The Scheme end of the bridge; the class Wire describes what crosses it. It reads requests from standard input until
 ; that ends, and writes one line for each. This file keeps to ASCII, and to R5RS with guard and string ports.
 
+; An R7RS program has these only if it imports them. Naming them here makes their lack stop the start, at this stage.
+(define tck-needed (list read write))
+
 ; Schemes name the rest differently. This gives the value of the first thunk that raises nothing.
 (define (tck-first thunk . others)
   (if (null? others) (thunk) (guard (condition (#t (apply tck-first others))) (thunk))))

@@ -55,7 +55,8 @@ class SchemeCostsTest {
         SpoiltScheme guile = SpoiltScheme.guile(folder, "srfi-13", QUADRATIC_JOIN);
         SchemeCostRun run = guile.measure(true, "string-join", "string-concatenate");
 
-        assertEquals(Verdict.EXCEEDS, swept(run, "string-join").verdict());
+        SweepResult join = swept(run, "string-join");
+        assertEquals(Verdict.EXCEEDS, join.verdict(), join::toString);
         assertEquals(Verdict.HOLDS, swept(run, "string-concatenate").verdict());
     }
 
@@ -80,6 +81,18 @@ class SchemeCostsTest {
         assertTrue(swept(run, "string-pad").reason().contains("status 7"));
         assertEquals(Verdict.INCONCLUSIVE, swept(run, "string-take").verdict());
         assertTrue(swept(run, "string-trim").reason().contains("ns a call"));
+    }
+
+    @Test
+    void stringsThatAreSlowToMakeEndTheClimbAndKeepItsReadings() throws IOException {
+        SpoiltScheme guile = SpoiltScheme.guile(folder, "srfi-140", "")
+                .withHook(
+                        "literal",
+                        "(lambda (all) (if (< 4000 (length all)) (sleep (if (< 5000 (length all)) 99 2))) (tck-literal all))");
+
+        CostResult row = cost(guile.measure(false, "length"), "length");
+
+        assertEquals(3, row.steps().size(), row::toString);
     }
 
     private static CostResult cost(SchemeCostRun run, String operation) {

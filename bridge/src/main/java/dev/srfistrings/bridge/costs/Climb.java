@@ -48,7 +48,8 @@ final class Climb {
     }
 
     private boolean mayGoOn() {
-        return !loads.get(loads.size() - 1).isDear();
+        Scale.Load largest = loads.get(loads.size() - 1);
+        return !largest.isDear() && !largest.wasSlowToMake();
     }
 
     private void addSize() throws Unmeasured {

@@ -22,7 +22,7 @@ record Curve(List<Count> points, Meter meter) {
         int last = points.size() - 1;
         double top = slope(last - 2, last);
         // A cache or an allocator that gives out makes one steep step, and only an algorithm makes two.
-        if (slope(last - 2, last - 1) >= SUPERLINEAR_FROM && slope(last - 1, last) >= SUPERLINEAR_FROM) {
+        if (isSteepUpTo(last - 1) && slope(last - 1, last) >= SUPERLINEAR_FROM) {
             return Optional.of(Growth.SUPERLINEAR);
         }
         if (top >= LINEAR_FROM) {
@@ -34,6 +34,16 @@ record Curve(List<Count> points, Meter meter) {
             return Optional.of(isExact && rises ? Growth.LOG : Growth.CONSTANT);
         }
         return Optional.empty();
+    }
+
+    /** A collection that falls into one size's count flattens the step from it, so a count may look back past that size. */
+    private boolean isSteepUpTo(int place) {
+        double step = slope(place - 1, place);
+        return step >= SUPERLINEAR_FROM
+                || (meter == Meter.INSTRUCTIONS
+                        && place >= 2
+                        && step >= LINEAR_BELOW
+                        && slope(place - 2, place) >= SUPERLINEAR_FROM);
     }
 
     boolean isAtMostLinear() {

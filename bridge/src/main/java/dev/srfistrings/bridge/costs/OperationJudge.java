@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +39,7 @@ record OperationJudge(String scheme, Launcher library, Scale scale) {
                 readings.add(new Reading(alphabet, null, List.of(), String.valueOf(failure.getMessage())));
             }
         }
-        Reading worst = readings.stream()
-                .max(Comparator.comparingInt(reading -> rank(reading.growth(), operation.bound())))
-                .orElseThrow();
+        Reading worst = readings.stream().max(bestFirst(operation.bound())).orElseThrow();
         Growth growth = worst.growth();
         Verdict verdict = growth == null
                 ? Verdict.INCONCLUSIVE
@@ -62,8 +61,9 @@ record OperationJudge(String scheme, Launcher library, Scale scale) {
     }
 
     /** A doubt about one alphabet outweighs the other's class, unless that is beyond the bound. */
-    private static int rank(@Nullable Growth growth, Growth bound) {
-        return growth == null ? 2 * bound.ordinal() + 1 : 2 * growth.ordinal();
+    private static Comparator<Reading> bestFirst(Growth bound) {
+        return Comparator.comparing((Reading reading) -> Objects.requireNonNullElse(reading.growth(), bound))
+                .thenComparing(reading -> reading.growth() == null);
     }
 
     private Reading read(Catalog.Operation operation, Alphabet alphabet) throws Unmeasured {

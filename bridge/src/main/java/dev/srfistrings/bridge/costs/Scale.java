@@ -6,6 +6,7 @@ import dev.srfistrings.conformance.scheme.Parser;
 import dev.srfistrings.conformance.subject.Outcome;
 import dev.srfistrings.results.Meter;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 
 /** Weighs calls that a Scheme makes in a loop of its own. */
@@ -19,6 +20,9 @@ final class Scale implements AutoCloseable {
 
     /** A call that costs this many batches is too dear to repeat often, or to try at a larger size. */
     private static final int BATCHES_OF_A_DEAR_CALL = 8;
+
+    /** From one size to the next, which is four times as large, if making a string is quadratic as in chibi's SRFI 135. */
+    private static final int MOST_GROWTH_OF_MAKING = 16;
 
     private final Session session;
     private final Counter counter;
@@ -58,12 +62,16 @@ final class Scale implements AutoCloseable {
     }
 
     private Load hold(int slot, Object calls) throws Unmeasured {
+        Duration making;
         try {
+            session.start();
+            long startNanos = System.nanoTime();
             requireValue(session.hold(slot, calls, counter.patience()));
+            making = Duration.ofNanos(System.nanoTime() - startNanos);
         } catch (IOException lost) {
             throw new Unmeasured(String.valueOf(lost.getMessage()), false);
         }
-        Load load = new Load(slot);
+        Load load = new Load(slot, making);
         load.weigh();
         return load;
     }
@@ -84,11 +92,13 @@ final class Scale implements AutoCloseable {
     /** The calls in one slot. */
     final class Load {
         private final int slot;
+        private final Duration making;
         private long count = 1;
         private double least = Double.POSITIVE_INFINITY;
 
-        private Load(int slot) {
+        private Load(int slot, Duration making) {
             this.slot = slot;
+            this.making = making;
         }
 
         /** Reads one more batch, which grows until it is long enough. The least counts, since noise only adds. */
@@ -114,6 +124,11 @@ final class Scale implements AutoCloseable {
 
         boolean isDear() {
             return least > BATCHES_OF_A_DEAR_CALL * counter.leastBatch();
+        }
+
+        /** Returns whether the arguments of the next size might not be made in time, which would lose every reading. */
+        boolean wasSlowToMake() {
+            return making.multipliedBy(MOST_GROWTH_OF_MAKING).compareTo(counter.patience()) > 0;
         }
 
         private double spentOn(long calls) throws Unmeasured {

@@ -22,13 +22,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built-in Schemes that Debian has, each judged once against its list of known failures. */
 @Tag("slow")
 class RealSchemesTest {
-    private static final List<String> OF_DEBIAN = List.of("kawa", "sisc", "guile", "scheme48", "mit", "chez", "racket");
     private static final Pattern WHERE = Pattern.compile("where: +after (.*)");
     private static final Map<String, Judged> RUNS = new HashMap<>();
 
@@ -36,7 +34,7 @@ class RealSchemesTest {
     static Path folder;
 
     @ParameterizedTest
-    @FieldSource("OF_DEBIAN")
+    @ValueSource(strings = {"kawa", "sisc", "guile", "scheme48", "mit", "chez", "racket"})
     void failsExactlyTheListedRules(String name) {
         Judged outcome = judged(name);
         assertFalse(outcome.failed(), outcome::toString);

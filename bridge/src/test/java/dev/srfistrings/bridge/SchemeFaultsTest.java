@@ -32,7 +32,9 @@ class SchemeFaultsTest {
         Judged rows = judge(
                 "(define blah (make-string 9999 #\\x)) (define whole string-pad)"
                         + " (define (string-pad s . more) (if (equal? s \"same\") " + body + " (apply whole s more)))",
-                "srfi13.string-pad.*-left");
+                "srfi13.string-pad.*-left",
+                // Only the hang waits for its limit. A flood needs time to reach 32 MB on a busy machine.
+                report.startsWith("no answer") ? Duration.ofSeconds(3) : Duration.ofMinutes(1));
 
         String actual = rows.row("srfi13.string-pad.pads-left").actual();
         assertTrue(actual.startsWith(report), actual);
@@ -103,8 +105,12 @@ class SchemeFaultsTest {
     }
 
     private Judged judge(String spoiler, String glob) throws IOException {
+        return judge(spoiler, glob, Duration.ofMinutes(1));
+    }
+
+    private Judged judge(String spoiler, String glob, Duration timeout) throws IOException {
         return Judged.of(
                 SpoiltScheme.guile(folder, "srfi-13", spoiler).read(),
-                Tck.standard().withRules(glob).withTimeout(Duration.ofSeconds(3)));
+                Tck.standard().withRules(glob).withTimeout(timeout));
     }
 }

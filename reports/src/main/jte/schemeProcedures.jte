@@ -17,7 +17,7 @@
     @else
     <td><details class="cell ${cell.tone().toString()}"><summary><span>${cell.summary()}</span></summary>
       @for(Bug bug : cell.bugs())
-      <p>${bug.isOnlyAShould() ? "Recommended, not demanded: " : ""}${bug.first().sentence()}</p>
+      <p>${bug.isOnlyAShould() ? "Recommended, not demanded: " : "Demanded: "}${bug.first().sentence()}</p>
       <pre>${bug.call()}
 ; should be: ${bug.first().expected()}
 ; is: ${bug.first().actual()}</pre>

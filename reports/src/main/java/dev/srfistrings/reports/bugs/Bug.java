@@ -12,6 +12,9 @@ import java.util.Objects;
 
 /** One failing call, with the rules that came to it. */
 public record Bug(List<RuleResult> rules) {
+    /** Every procedure has these rules, so their sentences do not say what it should do. */
+    private static final List<String> GENERAL_POINTS = List.of(".characters", ".special-characters", ".sizes");
+
     /** Returns the distinct failures among these rules, the shortest call first. */
     public static List<Bug> in(List<RuleResult> rules) {
         return rules.stream()
@@ -24,9 +27,12 @@ public record Bug(List<RuleResult> rules) {
                 .toList();
     }
 
-    /** Returns the rule that speaks for the others. */
+    /** Returns the rule that speaks for the others: one of the procedure's own, if there is one. */
     public RuleResult first() {
-        return rules.get(0);
+        return rules.stream()
+                .filter(rule -> GENERAL_POINTS.stream().noneMatch(rule.rule()::endsWith))
+                .findFirst()
+                .orElse(rules.get(0));
     }
 
     public String call() {

@@ -70,7 +70,9 @@ public final class BugReport {
 
     private void addBug(Bug bug) {
         RuleResult first = bug.first();
-        paragraphs.add((bug.isOnlyAShould() ? "The spec recommends this, and does not demand it. " : "")
+        paragraphs.add((bug.isOnlyAShould()
+                        ? "The spec recommends this, and does not demand it. "
+                        : "The spec demands this. ")
                 + escaped(Objects.requireNonNullElse(first.sentence(), ""))
                 + (first.spec() == null ? "" : " [Spec](<" + first.spec() + ">).")
                 + bug.rules().stream().map(rule -> codeSpan(rule.rule())).collect(joining(", ", " Rules: ", ".")));

@@ -3,7 +3,7 @@
 (property string-replace! value "The range of the source takes the place of the range of the target."
   (target target-start target-end s / start end) (begin CALL target))
 (property string-replace! onto-itself "The source may be the target." (m start end m / count) (begin CALL m))
-(property symbol->string value "The result is the symbol's name." ((string->symbol s)))
+(property symbol->string value "The result is the name that string->symbol was given." ((string->symbol s)))
 (property number->string value "The result is the number in that radix." (integer / radix))
 (property read-line value "It reads up to the end of the line." ((open-input-string blanks)))
 (property read-string value "It reads so many characters, or those that are left." (len (open-input-string s)))

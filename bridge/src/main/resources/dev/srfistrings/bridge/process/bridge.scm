@@ -133,9 +133,12 @@
                       (encode (if (= (length results) 1) (car results) (cons 'values results)))))))))
 
       (let ((in (current-input-port)) (out (current-output-port)))
+        ; An answer has to be one line, and Kawa breaks a long list over several unless it goes to a string port.
         (define (say words)
           (newline out)
-          (print words out)
+          (let ((line (open-output-string)))
+            (print words line)
+            (display (port-contents line) out))
           (newline out)
           (tck-flush out))
         (say 'tck-passed-hooks)

@@ -12,6 +12,7 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -80,7 +81,9 @@ record ToJava(Host host, String place) {
             return value -> {
                 List<?> items = expect(List.class, "a list", value);
                 Object own = marks.isChar() ? JavaSequence.charactersBehind(items, raw) : null;
-                return own != null ? own : items.stream().map(item::convert).toList();
+                return own != null
+                        ? own
+                        : Collections.unmodifiableList(Arrays.asList((Object[]) array(items, Object.class, item)));
             };
         }
         if (raw == String.class) {

@@ -41,7 +41,13 @@ final class Adapters {
     }
 
     private static Datum.Callable readingCurrentPort(Datum.Callable procedure, int portIndex) {
-        return given -> procedure.call(given.length == portIndex ? with(given, InPort.inDefault()) : given);
+        return given -> {
+            Object[] all = given.length == portIndex ? with(given, InPort.inDefault()) : given.clone();
+            if (all.length > portIndex && all[portIndex] instanceof InPort port && port.isOpen()) {
+                all[portIndex] = new PortReader(port);
+            }
+            return procedure.call(all);
+        };
     }
 
     /** Returns the arguments and one more. */

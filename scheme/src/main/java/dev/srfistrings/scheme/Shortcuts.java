@@ -6,6 +6,7 @@ import dev.srfistrings.api.CharSet;
 import dev.srfistrings.api.Textual;
 import dev.srfistrings.scheme.internal.eval.Global;
 import dev.srfistrings.scheme.internal.eval.Primitive;
+import dev.srfistrings.scheme.internal.syntax.Forms;
 import gnu.kawa.functions.IsEqv;
 import gnu.lists.FVector;
 import gnu.lists.LList;
@@ -15,6 +16,7 @@ import gnu.math.IntNum;
 import gnu.text.Char;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The common cases of the procedures that loops are made of. Any other case goes to the procedure itself. */
 final class Shortcuts {
@@ -42,6 +44,7 @@ final class Shortcuts {
         unary("null?", x -> x == LList.Empty);
         unary("not", x -> Boolean.FALSE.equals(x));
         unary("eof-object?", x -> x == Sequence.eofValue);
+        unary("reverse", Shortcuts::reversed);
         binary("cons", Pair::new);
         binary("eq?", Equality::isEq);
         binary("eqv?", IsEqv::apply);
@@ -100,6 +103,17 @@ final class Shortcuts {
                 (x, y) -> x instanceof FVector<?> vector && isIndex(y, vector.size())
                         ? vector.get((int) small(y))
                         : null);
+    }
+
+    private static @Nullable Object reversed(Object list) {
+        if (!Forms.isList(list)) {
+            return null;
+        }
+        Object reversed = LList.Empty;
+        for (Object rest = list; rest instanceof Pair pair; rest = pair.getCdr()) {
+            reversed = new Pair(pair.getCar(), reversed);
+        }
+        return reversed;
     }
 
     private static boolean isIndex(Object value, int length) {

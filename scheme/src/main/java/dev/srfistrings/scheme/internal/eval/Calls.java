@@ -66,7 +66,11 @@ final class Calls {
         private final Node[] parts;
         private final int line;
 
-        Any(Machine machine, Node[] parts, int line) {
+        /** It is a tail call, with as many arguments as the lambda around it takes. */
+        private final boolean mayLoop;
+
+        Any(Machine machine, Node[] parts, int line, boolean mayLoop) {
+            this.mayLoop = mayLoop;
             this.machine = machine;
             this.parts = parts;
             this.line = line;
@@ -87,15 +91,35 @@ final class Calls {
 
         @Override
         MethodHandle handle() {
-            MethodHandle closureCall = MethodHandles.filterReturnValue(
-                    MethodHandles.filterArguments(Fused.filling(parts, 1), 0, Fused.method(Any.class, "frameOf")),
-                    Fused.method(Any.class, "leaveWith", this));
-            return MethodHandles.foldArguments(
-                    MethodHandles.guardWithTest(
-                            Fused.method(Any.class, "takes", parts.length - 1),
-                            closureCall,
-                            Fused.method(Any.class, "enterOther", this)),
-                    parts[0].handle());
+            MethodHandle call = MethodHandles.guardWithTest(
+                    Fused.method(Any.class, "takes", parts.length - 1),
+                    leaving(MethodHandles.dropArguments(Fused.method(Any.class, "frameOf"), 1, Object[].class)),
+                    Fused.method(Any.class, "enterOther", this));
+            if (mayLoop) {
+                MethodHandle sameFrame = Fused.method(Any.class, "cleared", parts.length);
+                call = MethodHandles.guardWithTest(
+                        Fused.method(Any.class, "isRunning"),
+                        leaving(MethodHandles.dropArguments(sameFrame, 0, Object.class)),
+                        call);
+            }
+            return MethodHandles.foldArguments(call, parts[0].handle());
+        }
+
+        private MethodHandle leaving(MethodHandle nextFrame) {
+            return MethodHandles.filterReturnValue(
+                    Fused.filling(parts, 1, nextFrame), Fused.method(Any.class, "leaveWith", this));
+        }
+
+        static boolean isRunning(Object operator, Object[] frame) {
+            return operator == frame[0];
+        }
+
+        /** A loop may keep its frame: a closure copies what it uses, and a continuation resumes in a copy. */
+        static Object[] cleared(int firstLocal, Object[] frame) {
+            for (int slot = firstLocal; slot < frame.length; slot++) {
+                frame[slot] = null;
+            }
+            return frame;
         }
 
         static boolean takes(int count, Object operator) {
@@ -184,11 +208,14 @@ final class Calls {
 
         @Override
         MethodHandle handle() {
-            MethodHandle array =
-                    MethodHandles.insertArguments(MethodHandles.arrayConstructor(Object[].class), 0, operands.length);
+            MethodHandle array = MethodHandles.dropArguments(
+                    Fused.method(OfMany.class, "arrayOf", operands.length), 0, Object[].class);
             return MethodHandles.filterReturnValue(
-                    MethodHandles.foldArguments(Fused.filling(operands, 0), array),
-                    Fused.method(Site.class, "call", site));
+                    Fused.filling(operands, 0, array), Fused.method(Site.class, "call", site));
+        }
+
+        static Object[] arrayOf(int count) {
+            return new Object[count];
         }
     }
 }

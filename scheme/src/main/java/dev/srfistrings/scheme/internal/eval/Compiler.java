@@ -30,7 +30,8 @@ final class Compiler {
 
     Node compileBody() {
         code.lambda.parameters().forEach(this::allocate);
-        return boxing(code.lambda.parameters(), compile(code.lambda.body())).node();
+        return boxing(code.lambda.parameters(), compile(code.lambda.body(), true))
+                .node();
     }
 
     int slotCount() {
@@ -42,6 +43,10 @@ final class Compiler {
     }
 
     private Compiled compile(Term term) {
+        return compile(term, false);
+    }
+
+    private Compiled compile(Term term, boolean isTail) {
         termCount++;
         if (term instanceof Term.Constant constant) {
             return new Compiled(new Access.Constant(constant.value()), true);
@@ -54,8 +59,8 @@ final class Compiler {
                     List.of(assignment.value()), value -> new Compiled(assignment(assignment, value[0]), true));
         }
         if (term instanceof Term.If choice) {
-            Compiled yes = compile(choice.consequent());
-            Compiled no = compile(choice.alternative());
+            Compiled yes = compile(choice.consequent(), isTail);
+            Compiled no = compile(choice.alternative(), isTail);
             return withOperands(
                     List.of(choice.test()),
                     test -> new Compiled(new Flow.If(test[0], yes.node(), no.node()), yes.direct() && no.direct()));
@@ -67,7 +72,7 @@ final class Compiler {
                             inner, inner.captures.stream().map(this::holder).toArray(Node[]::new)),
                     true);
         }
-        return term instanceof Term.Block block ? block(block) : call((Term.Call) term);
+        return term instanceof Term.Block block ? block(block, isTail) : call((Term.Call) term, isTail);
     }
 
     private Node reference(Term.Reference reference) {
@@ -101,17 +106,20 @@ final class Compiler {
         return new Access.Captured(code.captures.indexOf(variable));
     }
 
-    private Compiled block(Term.Block block) {
+    private Compiled block(Term.Block block, boolean isTail) {
         block.variables().forEach(this::allocate);
         List<Binding> steps = new ArrayList<>();
-        block.steps().forEach(step -> steps.add(new Binding(Flow.NO_SLOT, compile(step))));
+        for (Term step : block.steps()) {
+            boolean isLast = steps.size() == block.steps().size() - 1;
+            steps.add(new Binding(Flow.NO_SLOT, compile(step, isTail && isLast)));
+        }
         Compiled last = steps.isEmpty()
                 ? compile(Term.UNSPECIFIED)
                 : steps.remove(steps.size() - 1).value();
         return boxing(block.variables(), after(steps, last));
     }
 
-    private Compiled call(Term.Call call) {
+    private Compiled call(Term.Call call, boolean isTail) {
         if (call.operator() instanceof Term.Lambda let
                 && !let.hasRest()
                 && let.parameters().size() == call.operands().size()) {
@@ -119,7 +127,7 @@ final class Compiler {
             for (Term operand : call.operands()) {
                 bindings.add(new Binding(allocate(let.parameters().get(bindings.size())), compile(operand)));
             }
-            return after(bindings, boxing(let.parameters(), compile(let.body())));
+            return after(bindings, boxing(let.parameters(), compile(let.body(), isTail)));
         }
         if (call.operator() instanceof Term.Reference name && name.storage() instanceof Global global) {
             Primitive primitive = global.primitiveFor(code);
@@ -130,7 +138,9 @@ final class Compiler {
         }
         List<Term> parts = Stream.concat(Stream.of(call.operator()), call.operands().stream())
                 .toList();
-        return withOperands(parts, nodes -> new Compiled(new Calls.Any(machine, nodes, call.line()), false));
+        boolean mayLoop =
+                isTail && !code.hasRest && code.requiredCount == call.operands().size();
+        return withOperands(parts, nodes -> new Compiled(new Calls.Any(machine, nodes, call.line(), mayLoop), false));
     }
 
     /** Gives {@code user} a direct node for each term. They are evaluated from left to right. */

@@ -9,14 +9,13 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The body of a hot lambda as one method handle. The JIT compiles a handle with its parts as constants, where a tree of
  * nodes costs a virtual call for each. The handles call the same methods as the nodes do, in the same order.
  */
 final class Fused extends Node {
-    private static final MethodHandle STORE = MethodHandles.arrayElementSetter(Object[].class);
-
     private final MethodHandle body;
 
     Fused(Node tree) {
@@ -52,22 +51,29 @@ final class Fused extends Node {
 
     /** Returns what takes a value and a frame, puts the value into a slot or drops it, and goes on with {@code next}. */
     static MethodHandle storingThen(int slot, Node next) {
-        MethodHandle rest = dropArguments(next.handle(), 0, Object.class);
-        if (slot == Flow.NO_SLOT) {
-            return rest;
-        }
-        MethodHandle store = insertArguments(STORE, 1, slot);
-        return foldArguments(
-                rest, MethodHandles.permuteArguments(store, rest.type().changeReturnType(void.class), 1, 0));
+        return slot == Flow.NO_SLOT
+                ? dropArguments(next.handle(), 0, Object.class)
+                : MethodHandles.filterReturnValue(method(Fused.class, "put", slot), next.handle());
     }
 
-    /** Returns what takes an array and a frame, stores the nodes' values from index {@code first} on, and gives the array. */
-    static MethodHandle filling(Node[] nodes, int first) {
-        MethodHandle filled = dropArguments(MethodHandles.identity(Object[].class), 1, Object[].class);
+    /**
+     * Returns what runs the nodes from index {@code first} on, then gets an array from {@code target}, and stores each value
+     * there at its node's index. It has the type of {@code target}, whose last parameter is the frame.
+     */
+    static MethodHandle filling(Node[] nodes, int first, MethodHandle target) {
+        List<Class<?>> beforeFrame =
+                target.type().parameterList().subList(0, target.type().parameterCount() - 1);
+        MethodHandle filled = target;
         for (int index = nodes.length - 1; index >= first; index--) {
-            filled =
-                    foldArguments(filled, collectArguments(insertArguments(STORE, 1, index), 1, nodes[index].handle()));
+            filled = foldArguments(
+                    collectArguments(method(Fused.class, "put", index), 1, filled),
+                    dropArguments(nodes[index].handle(), 0, beforeFrame));
         }
         return filled;
+    }
+
+    static Object[] put(int index, Object value, Object[] array) {
+        array[index] = value;
+        return array;
     }
 }

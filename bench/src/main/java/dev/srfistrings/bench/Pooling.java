@@ -27,6 +27,9 @@ final class Pooling {
     /** A few forks may agree by chance, more closely than any two runs do. */
     private static final double LEAST_RELATIVE_ERROR = 0.03;
 
+    /** One slow fork says little about the best one. With no limit, it would make a tie of any ratio. */
+    private static final double MOST_RELATIVE_ERROR = 0.5;
+
     private static final double CONFIDENCE = 0.95;
     private static final int MEDIAN = 50;
 
@@ -62,7 +65,8 @@ final class Pooling {
         if (nanosByFork.length < 3) {
             return ONE_FORK_RELATIVE_ERROR * best;
         }
-        return Math.max(LEAST_RELATIVE_ERROR * best, new ListStatistics(nanosByFork).getMeanErrorAt(CONFIDENCE));
+        double error = new ListStatistics(nanosByFork).getMeanErrorAt(CONFIDENCE);
+        return Math.min(MOST_RELATIVE_ERROR * best, Math.max(LEAST_RELATIVE_ERROR * best, error));
     }
 
     private static double best(double[] nanos) {

@@ -16,4 +16,9 @@ class PoolingTest {
         assertEquals(3, Pooling.error(new double[] {100, 100, 100}), 1e-9);
         assertEquals(40, Pooling.error(new double[] {100}), 1e-9);
     }
+
+    @Test
+    void oneSlowForkDoesNotSwallowTheFigure() {
+        assertEquals(50, Pooling.error(new double[] {100, 3000, 105}), 1e-9);
+    }
 }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one library's rules, starting from its {@code contents.scm}. A file under {@code shared} uses common names,
- * and is respelled for the library that includes it. {@code docs/tck.md} describes the forms.
+ * and is respelled for the library that includes it. {@code docs/writing-rules.md} describes the forms.
  */
 final class RuleFiles {
     private static final int PROPERTY_TRIES = 120;

@@ -140,7 +140,7 @@ class FaultMatrixTest {
                 Target.all().size());
 
         assertTrue(
-                Files.readString(Path.of("..", "docs", "tck.md"))
+                Files.readString(Path.of("..", "docs", "stress-testing.md"))
                         .replace('\n', ' ')
                         .contains(size),
                 size);

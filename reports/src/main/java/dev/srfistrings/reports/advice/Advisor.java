@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 
 /** Advises on a workload from the one run that covers it best. */
 public final class Advisor {
+    private static final String INSTALL_FIRST = "<!-- First run mvn install in a checkout of srfi-strings. -->\n";
     private static final Pattern COORDINATES = Pattern.compile("[\\w.+-]+(:[\\w.+-]+){2}");
 
     /** A run with the program beats one without; then one that compares backends, the fuller one, the later one. */
@@ -130,7 +131,8 @@ public final class Advisor {
         return roles.find(backend)
                 .map(Subject::maven)
                 .filter(COORDINATES.asMatchPredicate())
-                .map(coordinates -> """
+                .map(coordinates -> (coordinates.startsWith("dev.srfistrings:") ? INSTALL_FIRST : "")
+                        + """
                 <dependency>
                   <groupId>%s</groupId>
                   <artifactId>%s</artifactId>

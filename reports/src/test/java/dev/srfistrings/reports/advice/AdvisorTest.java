@@ -182,6 +182,9 @@ class AdvisorTest {
         assertSays(lines, "67%     contains   mixed  1048576  100 ns ±1%  400 ns ±1%");
         assertSays(lines, "<artifactId>flat</artifactId>");
 
+        Subject ours = new Subject("flat", Subject.Kind.BACKEND, null, "dev.srfistrings:flat:1.0");
+        assertSays(AdviceText.lines(search(SEARCHES.withSubjects(List.of(ours)))), "First run mvn install");
+
         Subject markup = new Subject("flat", Subject.Kind.BACKEND, null, "a:b</artifactId>:1");
         assertEquals(
                 Optional.empty(), search(SEARCHES.withSubjects(List.of(markup))).maven());

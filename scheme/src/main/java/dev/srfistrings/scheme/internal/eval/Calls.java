@@ -52,8 +52,12 @@ final class Calls {
                 : new OfMany(site, operands);
     }
 
+    static Object[] arrayOf(int count) {
+        return new Object[count];
+    }
+
     static Object[] valuesOf(Node[] nodes, int first, Object[] frame) {
-        Object[] values = new Object[nodes.length - first];
+        Object[] values = arrayOf(nodes.length - first);
         for (int index = 0; index < values.length; index++) {
             values[index] = Node.valueOf(nodes[first + index], frame);
         }
@@ -209,13 +213,9 @@ final class Calls {
         @Override
         MethodHandle handle() {
             MethodHandle array = MethodHandles.dropArguments(
-                    Fused.method(OfMany.class, "arrayOf", operands.length), 0, Object[].class);
+                    Fused.method(Calls.class, "arrayOf", operands.length), 0, Object[].class);
             return MethodHandles.filterReturnValue(
                     Fused.filling(operands, 0, array), Fused.method(Site.class, "call", site));
-        }
-
-        static Object[] arrayOf(int count) {
-            return new Object[count];
         }
     }
 }

@@ -20,6 +20,7 @@ final class Preconditions {
         VECTOR,
         BYTEVECTOR,
         COUNT,
+        INDEX,
         START,
         END,
         BYTE,
@@ -37,13 +38,13 @@ final class Preconditions {
         expect("length", Kind.LIST);
         expect("list-tail list-ref list-set! take drop take-right drop-right split-at", Kind.ANY, Kind.COUNT);
         expect("vector-length", Kind.VECTOR);
-        expect("vector-ref vector-set!", Kind.VECTOR, Kind.COUNT);
+        expect("vector-ref vector-set!", Kind.VECTOR, Kind.INDEX);
         expect("vector->list vector-copy", Kind.VECTOR, Kind.START, Kind.END);
         expect("vector-fill!", Kind.VECTOR, Kind.ANY, Kind.START, Kind.END);
         expect("vector-copy!", Kind.VECTOR, Kind.START, Kind.VECTOR, Kind.START, Kind.END);
         expect("vector-append", Kind.VECTOR, Kind.VECTOR, Kind.VECTOR);
         expect("make-bytevector", Kind.COUNT, Kind.BYTE);
-        expect("bytevector-u8-ref bytevector-u8-set!", Kind.BYTEVECTOR, Kind.COUNT, Kind.BYTE);
+        expect("bytevector-u8-ref bytevector-u8-set!", Kind.BYTEVECTOR, Kind.INDEX, Kind.BYTE);
         expect("bytevector-copy", Kind.BYTEVECTOR, Kind.START, Kind.END);
         expect("bytevector-copy!", Kind.BYTEVECTOR, Kind.START, Kind.BYTEVECTOR, Kind.START, Kind.END);
         expect("read-bytevector! write-bytevector", Kind.BYTEVECTOR, Kind.ANY, Kind.START, Kind.END);
@@ -51,7 +52,7 @@ final class Preconditions {
         expect("write-u8", Kind.BYTE);
         expect("integer->char", Kind.SCALAR);
         expect("boolean=?", Kind.BOOLEAN, Kind.BOOLEAN, Kind.BOOLEAN);
-        expect("+ * max min exact? inexact?", Kind.NUMBER);
+        expect("+ - * / = max min exact? inexact?", Kind.NUMBER, Kind.NUMBER);
         expect("< > <= >=", Kind.REAL, Kind.REAL, Kind.REAL);
         expect("odd? even?", Kind.INTEGER);
         expect("quotient remainder modulo floor/ floor-quotient floor-remainder", Kind.INTEGER, Kind.DIVISOR);
@@ -85,6 +86,11 @@ final class Preconditions {
                 case BYTEVECTOR ->
                     length = given.get(index, U8Vector.class, "a bytevector").size();
                 case COUNT -> given.within(index, 0, Integer.MAX_VALUE, 0);
+                case INDEX -> {
+                    if (given.within(index, 0, Integer.MAX_VALUE, 0) >= length) {
+                        throw given.wrong(index, "less than the length, " + length);
+                    }
+                }
                 case START -> start = given.within(index, 0, length, 0);
                 case END -> given.within(index, start, length, 0);
                 case BYTE -> given.within(index, 0, 255, 0);
@@ -95,7 +101,7 @@ final class Preconditions {
                             index,
                             "no surrogate");
                 case BOOLEAN -> require(value instanceof Boolean, given, index, "a boolean");
-                case NUMBER -> require(given.count() > 1 || value instanceof Numeric, given, index, "a number");
+                case NUMBER -> require(value instanceof Numeric, given, index, "a number");
                 case INTEGER -> require(isInteger(value), given, index, "an integer");
                 case REAL -> require(value instanceof RealNum, given, index, "a real number");
                 case DIVISOR -> {

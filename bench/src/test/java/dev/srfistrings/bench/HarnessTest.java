@@ -29,9 +29,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Real forks, at a pace too hurried to mean anything: these tests look at shapes and never at times. */
+@Tag("slow")
 class HarnessTest {
     private static final Input MIXED = BuiltIn.MIXED.create(1_000);
     private static final Pace SHARED = new Pace(true, 1, 1, 1, 1, 3, 5, 1, 120);

@@ -15,10 +15,12 @@ import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The start script with a real JVM, laid out as in the release archive. */
+@Tag("slow")
 class StartScriptTest {
     @TempDir
     static Path folder;

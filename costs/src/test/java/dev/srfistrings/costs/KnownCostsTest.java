@@ -10,6 +10,7 @@ import dev.srfistrings.api.Growth;
 import dev.srfistrings.results.Verdict;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,7 @@ class KnownCostsTest {
         "LateLinkage,          CONSTANT,  CONSTANT",
         "BusyNeighbour,        CONSTANT,  CONSTANT",
     })
+    @Tag("slow")
     void classesScatteredReads(String backend, Growth worst, Growth amortised) {
         Judged judged = Judged.of(backend, "ref-random");
 
@@ -45,6 +47,7 @@ class KnownCostsTest {
 
     @ParameterizedTest
     @CsvSource({"Scan, LINEAR", "LastPosition, CONSTANT"})
+    @Tag("slow")
     void tellsReadsInOrderFromScatteredOnes(String backend, Growth inOrder) {
         Judged judged = Judged.of(backend, "length", "ref-");
 
@@ -54,6 +57,7 @@ class KnownCostsTest {
     }
 
     @Test
+    @Tag("slow")
     void countsTheSameWhetherOrNotCodeIsCompiled() {
         Judged compiledEarly = Judged.by(Judged.judge(Duration.ofMinutes(2), "-Xbatch"), "BulkHelpers", "ref-random");
         Judged neverCompiled = Judged.by(
@@ -78,6 +82,7 @@ class KnownCostsTest {
     }
 
     @Test
+    @Tag("slow")
     void spreadsCopiesOverALongRun() {
         Judged judged = Judged.of("Doubling", "cursor-step", "set", "append-in-place", "edit-random");
 
@@ -88,6 +93,7 @@ class KnownCostsTest {
     }
 
     @Test
+    @Tag("slow")
     void readsMutableStringsAfterAnEdit() {
         String reverse = "srfi-130 string-reverse";
         Judged judged = Judged.of("SlowOnceEdited", "cursor-step", reverse);
@@ -108,6 +114,7 @@ class KnownCostsTest {
     }
 
     @Test
+    @Tag("slow")
     void seesThatGrowingByAFixedAmountDoesNotAmortise() {
         Judged.of("Creeping", "append-in-place").assertGrowth("append-in-place", LINEAR, LINEAR);
     }

@@ -11,10 +11,12 @@ import dev.srfistrings.costs.findings.Finding.OperationCost;
 import dev.srfistrings.results.Verdict;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class TroubleTest {
     @ParameterizedTest
     @CsvSource({

@@ -22,6 +22,7 @@ class SchemeOptionTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void ourOwnSchemePassesThroughItsConfig() {
         Path json = folder.resolve("own.json");
         Outcome outcome = Outcome.run("tck", "--scheme", OWN, "--rule", "*-split.value", "--json", json);
@@ -52,6 +53,7 @@ class SchemeOptionTest {
     }
 
     @Test
+    @Tag("slow")
     void aFaultReachesTheExitCodeTheBugReportAndThePage() throws IOException {
         Path config = spoilt("(import (srfi 13)) (define (string-pad . all) \\\"<b>\\\")");
         Path rules = folder.resolve("rules.json");

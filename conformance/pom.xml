@@ -77,6 +77,9 @@
     <!-- The whole fault matrix at three seeds, in place of the module's other tests. -->
     <profile>
       <id>matrix</id>
+      <properties>
+        <tags.left.out/>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher in a small project. Its Maven makes a jar for each source, and its Java lists those jars. */
+@Tag("slow")
 class LauncherTest {
     private static final String SETTINGS = "export JAVA_HOME=$PWD/jdk PATH=$PWD/tools:$PATH BUILDS=$PWD/builds\n";
 

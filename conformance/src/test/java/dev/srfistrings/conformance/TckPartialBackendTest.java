@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Backends that supply a procedure or two, and no mutable strings. */
@@ -75,6 +76,7 @@ class TckPartialBackendTest {
     }
 
     @Test
+    @Tag("slow")
     void whatIsSuppliedPassesAndTheRestIsUnsupported() {
         List<Verdict> verdicts = verdicts(new Few(SOUND.srfi135()::upcase), "*");
 

@@ -33,6 +33,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
@@ -92,6 +93,7 @@ class FaultMatrixTest {
     }
 
     @TestFactory
+    @Tag("slow")
     Stream<DynamicTest> everyMutantIsCaught() {
         List<Target> targets = new ArrayList<>(Target.all());
         Collections.shuffle(targets, new Random(Tck.DEFAULT_SEED));

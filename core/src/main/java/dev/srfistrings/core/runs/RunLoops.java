@@ -5,9 +5,15 @@ import dev.srfistrings.core.Run;
 import dev.srfistrings.core.bytes.Utf8;
 import dev.srfistrings.core.bytes.Words;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** The loops that read one run. Each width has a loop of its own, so that the JIT can unroll it. */
 public final class RunLoops {
+    private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
+    private static final long EVEN_CHARS = 0x0000FFFF0000FFFFL;
+    private static final int[] POWERS_OF_31 =
+            IntStream.iterate(1, power -> 31 * power).limit(Long.BYTES + 1).toArray();
+
     private RunLoops() {}
 
     public static void forEach(Encoding encoding, byte[] bytes, int fromByte, int toByte, IntConsumer action) {
@@ -46,19 +52,25 @@ public final class RunLoops {
             }
             return hash;
         }
-        // Four at a time, so that the multiplications do not wait for each other.
-        int width = 1 << encoding.shift();
-        for (; offset <= toByte - 4 * width; offset += 4 * width) {
-            hash = 31 * 31 * 31 * 31 * hash
-                    + (31 * 31 * 31 * encoding.read(bytes, offset)
-                            + 31 * 31 * encoding.read(bytes, offset + width)
-                            + 31 * encoding.read(bytes, offset + 2 * width)
-                            + encoding.read(bytes, offset + 3 * width));
+        int shift = encoding.shift();
+        for (; offset < toByte - Long.BYTES; offset += Long.BYTES) {
+            hash = POWERS_OF_31[Long.BYTES >> shift] * hash + hashOfWord(Words.getLong(bytes, offset), shift);
         }
-        for (; offset < toByte; offset += width) {
-            hash = 31 * hash + encoding.read(bytes, offset);
+        // Zeros before a text do not change its hash, so the rest is moved to the end of a word, and needs no loop.
+        int restBytes = toByte - offset;
+        return restBytes == 0
+                ? hash
+                : POWERS_OF_31[restBytes >> shift] * hash
+                        + hashOfWord(Words.wordAt(bytes, offset) << (Long.SIZE - Byte.SIZE * restBytes), shift);
+    }
+
+    /** Joins neighbouring lanes into ones of twice the width, until one is left. Only the last sum can overflow. */
+    private static int hashOfWord(long word, int shift) {
+        long lanes = shift == 0 ? (word & EVEN_BYTES) * 31 + (word >>> Byte.SIZE & EVEN_BYTES) : word;
+        if (shift < 2) {
+            lanes = (lanes & EVEN_CHARS) * POWERS_OF_31[2 >> shift] + (lanes >>> Character.SIZE & EVEN_CHARS);
         }
-        return hash;
+        return (int) lanes * POWERS_OF_31[4 >> shift] + (int) (lanes >>> Integer.SIZE);
     }
 
     /** Returns the length of the common prefix of two runs in any encodings. */

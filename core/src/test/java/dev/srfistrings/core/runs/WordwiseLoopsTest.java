@@ -1,0 +1,43 @@
+package dev.srfistrings.core.runs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.srfistrings.core.Encoding;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The loops that read or write several bytes at once, on every short range of characters at the edges of the widths. */
+class WordwiseLoopsTest {
+    private static final int[] EDGES = {0, 0x40, 0x7F, 0x80, 0xFF, 0x100, 0x7FF, 0x800, 0xFFFF, 0x10000, 0x10FFFF};
+
+    @ParameterizedTest
+    @EnumSource(Encoding.class)
+    void everyRangeHashesAndEncodesAsItsCharactersDo(Encoding encoding) {
+        int[] held = Arrays.stream(EDGES).filter(encoding::holds).toArray();
+        Random random = new Random(135);
+        for (int length = 0; length <= 40; length++) {
+            int[] chars = random.ints(length, 0, held.length).map(i -> held[i]).toArray();
+            byte[] bytes =
+                    new byte[Arrays.stream(chars).map(encoding::byteCount).sum()];
+            int[] offsets = new int[length + 1];
+            for (int index = 0; index < length; index++) {
+                offsets[index + 1] = encoding.write(bytes, offsets[index], chars[index]);
+            }
+            for (int start = 0; start <= length; start++) {
+                for (int end = start; end <= length; end++) {
+                    assertEquals(
+                            Arrays.stream(chars, start, end).reduce(7, (hash, ch) -> 31 * hash + ch),
+                            RunLoops.hash(encoding, bytes, offsets[start], offsets[end], 7));
+                    assertArrayEquals(
+                            new String(chars, start, end - start).getBytes(UTF_8),
+                            Transcoding.toBytes(
+                                    encoding, bytes, offsets[start], offsets[end], end - start, Encoding.UTF8));
+                }
+            }
+        }
+    }
+}

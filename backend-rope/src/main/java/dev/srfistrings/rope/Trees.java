@@ -26,6 +26,10 @@ record Trees(int maxLeafChars, int maxChildren) {
         return node instanceof Branch branch ? branch.children.length >= minChildren() : node.length >= minLeafChars();
     }
 
+    private boolean canBeChildOf(Branch branch, Node node) {
+        return node.height() == branch.height() - 1 && isFullEnough(node);
+    }
+
     /** Returns whether {@code length} characters may stay in one leaf. */
     boolean fitsLeaf(int length, boolean isRoot) {
         return length <= maxLeafChars && (isRoot || length >= minLeafChars());
@@ -128,6 +132,12 @@ record Trees(int maxLeafChars, int maxChildren) {
         }
         int last = branch.slotOf(end - 1);
         Node tail = slice(branch.children[last], 0, end - branch.startOf(last));
+        if (canBeChildOf(branch, head) && canBeChildOf(branch, tail)) {
+            Node[] kept = Arrays.copyOfRange(branch.children, first, last + 1);
+            kept[0] = head;
+            kept[last - first] = tail;
+            return new Branch(kept);
+        }
         if (last - first > 1) {
             head = concat(head, over(Arrays.copyOfRange(branch.children, first + 1, last)));
         }

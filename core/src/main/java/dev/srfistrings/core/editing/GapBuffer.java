@@ -62,6 +62,15 @@ public final class GapBuffer extends EditBuffer {
         Transcoding.setCharAt(encoding, bytes, slotOf(index), ch);
     }
 
+    /** Overwrites a character before the gap, if that is valid and takes only the store of a byte. */
+    public boolean trySetAscii(int index, int ch) {
+        if (index < 0 || index >= gapStart || (ch & ~0x7F) != 0 || encoding.shift() != 0) {
+            return false;
+        }
+        bytes[index] = (byte) ch;
+        return true;
+    }
+
     @Override
     public void append(int ch) {
         if (gapStart == length && gapChars > 0 && encoding.holds(ch)) {

@@ -10,6 +10,7 @@ import dev.srfistrings.core.KernelBackend;
 import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Storage;
 import dev.srfistrings.core.checks.Checks;
+import dev.srfistrings.core.editing.GapBuffer;
 import dev.srfistrings.core.flat.FlatText;
 import dev.srfistrings.core.measures.CaretLine;
 import dev.srfistrings.core.measures.LiveIndex;
@@ -96,6 +97,9 @@ final class CopyOnWriteText extends MutableContent implements MutableText {
 
     @Override
     public void set(int index, int ch) {
+        if (lines == null && content instanceof GapBuffer buffer && buffer.trySetAscii(index, ch)) {
+            return;
+        }
         Checks.JAVA.index("set", index, content.length());
         Checks.JAVA.character("set", ch);
         beforeEdit();

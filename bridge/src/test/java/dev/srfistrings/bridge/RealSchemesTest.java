@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,6 +31,9 @@ class RealSchemesTest {
     private static final Pattern WHERE = Pattern.compile("where: +after (.*)");
     private static final Map<String, Judged> RUNS = new HashMap<>();
 
+    /** Each failure restarts a JVM on these, so outside the profile {@code matrix} they get one rule of each procedure. */
+    private static final Set<String> SAMPLED = Boolean.getBoolean("matrix.whole") ? Set.of() : Set.of("kawa", "sisc");
+
     @TempDir
     static Path folder;
 
@@ -38,7 +42,7 @@ class RealSchemesTest {
     void failsExactlyTheListedRules(String name) {
         Judged outcome = judged(name);
         assertFalse(outcome.failed(), outcome::toString);
-        assertTrue(rows(name, Status.PASS).size() > 200);
+        assertTrue(rows(name, Status.PASS).size() > (SAMPLED.contains(name) ? 50 : 200));
     }
 
     @ParameterizedTest
@@ -90,6 +94,7 @@ class RealSchemesTest {
                 absent -> Judged.of(
                         SchemeFile.read(name),
                         Tck.standard()
+                                .withRules(SAMPLED.contains(name) ? "*.value" : "*")
                                 .withKnownFailures(
                                         KnownFailures.read(Path.of("..", "known-failures", name + ".txt")))));
     }

@@ -37,6 +37,9 @@
     <tests.with.vectors.phase>none</tests.with.vectors.phase>
     <slow.phase>none</slow.phase>
     <tags.left.out>slow</tags.left.out>
+    <!-- The backends share their procedures, so each takes a part of the TCK. The profile "slow" gives each all of it. -->
+    <quick.rules>*</quick.rules>
+    <tck.rule>${quick.rules}</tck.rule>
     <!-- Tests run much code briefly, so deep inlining costs more than it gains. -->
     <test.jvm.flags>-XX:+UseParallelGC -XX:MaxInlineLevel=4 -XX:FreqInlineSize=70 -XX:InlineSmallCode=500 -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0</test.jvm.flags>
     <!-- A module whose classes users compile against sets this to false, to get Javadoc and the check of its API. -->
@@ -233,6 +236,7 @@
             <excludedGroups>${tags.left.out}</excludedGroups>
             <forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
+              <tck.rule>${tck.rule}</tck.rule>
               <jqwik.database/>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <jqwik.seeds.whenfixed>ALLOW</jqwik.seeds.whenfixed>
@@ -441,6 +445,7 @@
       <properties>
         <tags.left.out/>
         <slow.phase>test</slow.phase>
+        <tck.rule>*</tck.rule>
       </properties>
     </profile>
     <!-- Mutation testing, which takes too long for CI. -->

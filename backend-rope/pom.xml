@@ -14,6 +14,7 @@
   <properties>
     <no.api>false</no.api>
     <tests.with.vectors.phase>${slow.phase}</tests.with.vectors.phase>
+    <quick.rules>srfi140.*</quick.rules>
   </properties>
 
   <dependencies>

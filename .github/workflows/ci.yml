@@ -58,7 +58,7 @@ jobs:
       - name: Build and test
         env:
           TESTS: ArrayTckTest,RopeTckTest,Utf8TckTest,IcuAgreementTest${{ matrix.scripts }}
-        run: mvn --batch-mode --no-transfer-progress "-Dtest=$TESTS" -Dtags.left.out= -Dsurefire.failIfNoSpecifiedTests=false package
+        run: mvn --batch-mode --no-transfer-progress "-Dtest=$TESTS" -Dtags.left.out= '-Dtck.rule=*' -Dsurefire.failIfNoSpecifiedTests=false package
       - name: Unpack the archive
         run: |
           mkdir 'un packed'

@@ -125,7 +125,14 @@ public final class Lanes {
     public static int union(byte[] bytes, int from, int to, int shift, int enoughBits) {
         long enough = enoughBits * lowBits(shift);
         long all = 0;
-        for (int offset = from; offset < to && (all & enough) == 0; offset += Long.BYTES) {
+        int offset = from;
+        for (; offset <= to - BLOCK_BYTES && (all & enough) == 0; offset += BLOCK_BYTES) {
+            all |= Words.getLong(bytes, offset)
+                    | Words.getLong(bytes, offset + 3 * Long.BYTES)
+                    | Words.getLong(bytes, offset + Long.BYTES)
+                    | Words.getLong(bytes, offset + 2 * Long.BYTES);
+        }
+        for (; offset < to && (all & enough) == 0; offset += Long.BYTES) {
             all |= to - offset >= Long.BYTES
                     ? Words.getLong(bytes, offset)
                     : Words.firstBytes(Words.wordAt(bytes, offset), to - offset);

@@ -4,6 +4,7 @@ import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.bytes.Lanes;
 import dev.srfistrings.core.bytes.Scanners;
 import dev.srfistrings.core.bytes.Utf8;
+import dev.srfistrings.core.bytes.Utf8Sequences;
 import dev.srfistrings.core.bytes.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -90,7 +91,8 @@ public final class Transcoding {
 
     private static int changeWidth(
             byte[] bytes, int from, int shift, int count, int targetShift, byte[] destination, int at) {
-        for (int index = 0; index < count; index++) {
+        int done = targetShift < shift ? narrowByWords(bytes, from, shift, count, targetShift, destination, at) : 0;
+        for (int index = done; index < count; index++) {
             int ch = shift == 0
                     ? bytes[from + index] & 0xFF
                     : shift == 1 ? Words.getChar(bytes, from + 2 * index) : Words.getInt(bytes, from + 4 * index);
@@ -103,6 +105,28 @@ public final class Transcoding {
             }
         }
         return at + (count << targetShift);
+    }
+
+    /** Narrows four characters at a time, and returns how many it did. */
+    private static int narrowByWords(
+            byte[] bytes, int from, int shift, int count, int targetShift, byte[] destination, int at) {
+        int index = 0;
+        for (; index <= count - 4; index += 4) {
+            int offset = from + (index << shift);
+            long chars = Words.getLong(bytes, offset);
+            if (shift == 2) {
+                long next = Words.getLong(bytes, offset + Long.BYTES);
+                chars = ((chars | chars >>> Character.SIZE) & 0xFFFFFFFFL)
+                        | (next | next >>> Character.SIZE) << Integer.SIZE;
+            }
+            if (targetShift == 1) {
+                Words.setLong(destination, at + 2 * index, chars);
+            } else {
+                long pairs = (chars | chars >>> Byte.SIZE) & 0x0000FFFF0000FFFFL;
+                Words.setInt(destination, at + index, (int) (pairs | pairs >>> Character.SIZE));
+            }
+        }
+        return index;
     }
 
     /** Overwrites character number {@code index} of an array in an encoding that has a fixed width and holds it. */
@@ -138,25 +162,27 @@ public final class Transcoding {
     }
 
     private static int encodeUtf8(Encoding encoding, byte[] bytes, int from, int to, byte[] destination, int at) {
-        if (from == to) {
-            return at;
-        }
         int next = at;
-        int last = to - (1 << encoding.shift());
+        int offset = from;
+        // The last characters are written exactly, and take at least a byte each.
+        int roomyEnd = to - (Utf8Sequences.ROOM_BYTES << encoding.shift());
         if (encoding == Encoding.UCS2) {
-            for (int offset = from; offset < last; offset += Character.BYTES) {
-                next = Utf8.writeWithRoom(destination, next, Words.getChar(bytes, offset));
+            for (; offset < roomyEnd; offset += Character.BYTES) {
+                next = Utf8Sequences.writeWithRoom(destination, next, Words.getChar(bytes, offset));
             }
         } else if (encoding == Encoding.UTF32) {
-            for (int offset = from; offset < last; offset += Integer.BYTES) {
-                next = Utf8.writeWithRoom(destination, next, Words.getInt(bytes, offset));
+            for (; offset < roomyEnd; offset += Integer.BYTES) {
+                next = Utf8Sequences.writeWithRoom(destination, next, Words.getInt(bytes, offset));
             }
         } else {
-            for (int offset = from; offset < last; offset++) {
-                next = Utf8.writeWithRoom(destination, next, bytes[offset] & 0xFF);
+            for (; offset < roomyEnd; offset++) {
+                next = Utf8Sequences.writeWithRoom(destination, next, bytes[offset] & 0xFF);
             }
         }
-        return Utf8.write(destination, next, encoding.read(bytes, last));
+        for (; offset < to; offset += 1 << encoding.shift()) {
+            next = Utf8.write(destination, next, encoding.read(bytes, offset));
+        }
+        return next;
     }
 
     /** Returns the characters filling a new array in {@code target}, which must hold them. */

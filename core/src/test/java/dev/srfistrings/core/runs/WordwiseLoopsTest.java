@@ -8,6 +8,7 @@ import dev.srfistrings.core.Encoding;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The loops that read or write several bytes at once, on every short range of characters at the edges of the widths. */
@@ -39,5 +40,41 @@ class WordwiseLoopsTest {
                 }
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UCS2, ASCII", "UCS2, LATIN1", "UTF32, ASCII", "UTF32, LATIN1", "UTF32, UCS2"})
+    void everyRangeFindsItsWidthAndNarrowsToIt(Encoding wide, Encoding narrow) {
+        int[] held = Arrays.stream(EDGES).filter(narrow::holds).toArray();
+        int widest = Arrays.stream(EDGES).filter(wide::holds).max().orElseThrow();
+        Random random = new Random(135);
+        for (int length = 1; length <= 40; length++) {
+            for (int place = 0; place < length; place++) {
+                int[] chars =
+                        random.ints(length, 0, held.length).map(i -> held[i]).toArray();
+                chars[place] = held[held.length - 1];
+                byte[] bytes = framed(wide, chars, widest);
+                int from = 1 << wide.shift();
+                int to = bytes.length - from;
+                byte[] narrowed = framed(narrow, new int[length], '|');
+
+                assertEquals(narrow, Transcoding.narrowest(wide, bytes, from, to));
+                Transcoding.copy(wide, bytes, from, to, narrow, narrowed, 1 << narrow.shift());
+                assertArrayEquals(framed(narrow, chars, '|'), narrowed);
+                wide.write(bytes, from + (place << wide.shift()), widest);
+                assertEquals(wide, Transcoding.narrowest(wide, bytes, from, to));
+            }
+        }
+    }
+
+    /** Encodes the characters with {@code frame} before and after them. */
+    private static byte[] framed(Encoding encoding, int[] chars, int frame) {
+        byte[] bytes = new byte[(chars.length + 2) << encoding.shift()];
+        int next = encoding.write(bytes, 0, frame);
+        for (int ch : chars) {
+            next = encoding.write(bytes, next, ch);
+        }
+        encoding.write(bytes, next, frame);
+        return bytes;
     }
 }

@@ -9,6 +9,7 @@ import dev.srfistrings.core.Storage;
 import dev.srfistrings.core.building.Copies;
 import dev.srfistrings.core.building.Maker;
 import dev.srfistrings.core.bytes.Words;
+import dev.srfistrings.core.flat.FlatText;
 import dev.srfistrings.core.runs.Transcoding;
 
 /**
@@ -68,6 +69,17 @@ public final class GapBuffer extends EditBuffer {
             return false;
         }
         bytes[index] = (byte) ch;
+        return true;
+    }
+
+    /** Types one ASCII key or none in place of a range that ends at the gap, if that is valid and there is room. */
+    public boolean tryType(int start, int end, FlatText key) {
+        if (end != gapStart || (start | (end - start) | (1 - key.length()) | (gapChars - 1)) < 0 || !key.isAscii()) {
+            return false;
+        }
+        // For a deletion this store falls in the gap, which spares a branch.
+        Transcoding.setCharAt(encoding, bytes, start, key.initial());
+        grow(key.length() - (end - start));
         return true;
     }
 

@@ -109,6 +109,12 @@ final class CopyOnWriteText extends MutableContent implements MutableText {
 
     @Override
     public void replace(int start, int end, Textual replacement) {
+        if (lines == null
+                && content instanceof GapBuffer buffer
+                && replacement instanceof FlatText key
+                && buffer.tryType(start, end, key)) {
+            return;
+        }
         Checks.JAVA.range("replace", start, end, content.length());
         edit("replace", start, end, Storages.of(replacement));
     }

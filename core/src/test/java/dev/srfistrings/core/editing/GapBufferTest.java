@@ -3,12 +3,18 @@ package dev.srfistrings.core.editing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.srfistrings.api.MutableText;
+import dev.srfistrings.api.Text;
 import dev.srfistrings.core.EditBuffer;
 import dev.srfistrings.core.FlatBackends;
 import dev.srfistrings.core.KernelBackend;
 import dev.srfistrings.core.KernelText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +58,30 @@ class GapBufferTest {
 
         assertEquals("aé!def", buffer.run(0, 6).toString());
         assertSame(array, arrayOf(buffer));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a, 1", "é, 2", "λ, 3", "😀, 4"})
+    void typingAtTheGapAgreesWithAListAndRefusesABadRange(String letter, long seed) {
+        MutableText text = backend.mutable(backend.text(letter));
+        List<String> model = new ArrayList<>(List.of(letter));
+        Random random = new Random(seed);
+        for (int step = 0, caret = 1; step < 2_000; step++) {
+            int end = random.nextInt(10) == 0 ? random.nextInt(model.size() + 1) : caret;
+            int start = Math.max(0, end - random.nextInt(8) / 6 * random.nextInt(3));
+            String key = List.of("", "x", "\0", letter).get(random.nextInt(4));
+            Text typed = backend.text(key);
+
+            assertThrows(IndexOutOfBoundsException.class, () -> text.replace(-1, end, typed));
+            assertThrows(IndexOutOfBoundsException.class, () -> text.replace(Integer.MIN_VALUE, end, typed));
+            assertThrows(IndexOutOfBoundsException.class, () -> text.replace(end + 1, end, typed));
+            text.replace(start, end, typed);
+
+            model.subList(start, end).clear();
+            model.addAll(start, key.isEmpty() ? List.of() : List.of(key));
+            caret = start + typed.length();
+            assertEquals(String.join("", model), text.toString());
+        }
     }
 
     @Test

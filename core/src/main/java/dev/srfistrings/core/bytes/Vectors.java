@@ -15,8 +15,8 @@ final class Vectors {
     /** "never", "early" or "always", as docs/embedding.md describes. Anything else leaves the choice to this class. */
     private static final String CHOICE = System.getProperty("srfistrings.vectors", "");
 
-    /** A trial keeps the JIT busy for about a second, which is also how long words take to search this much. */
-    private static final long BYTES_WORTH_A_TRIAL = 4L << 30;
+    /** A trial takes about a quarter of a second of processor time, as words do to search this much. */
+    private static final long BYTES_WORTH_A_TRIAL = 1L << 30;
 
     private static final int AVX2_BYTES = 32;
     private static final Set<Scan> TRIED = ConcurrentHashMap.newKeySet();

@@ -9,7 +9,7 @@ package dev.srfistrings.core.bytes;
 enum Scan {
     ASCII_END(1),
     BYTE(1),
-    PAIR(1),
+    TRIPLE(1),
     PROBES(1),
     COUNT_UTF8(1),
     VALIDATE_UTF8(8),

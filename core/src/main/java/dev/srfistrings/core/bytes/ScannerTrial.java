@@ -63,7 +63,7 @@ final class ScannerTrial {
         return switch (scan) {
             case ASCII_END -> scanner.asciiEnd(ascii, from, to);
             case BYTE -> scanner.indexOf(ascii, from, to, (byte) '#');
-            case PAIR -> scanner.indexOfPair(ascii, from, to, (byte) '#', (byte) '!');
+            case TRIPLE -> scanner.indexOfTriple(ascii, from, to, Scanners.triple('#', '!', '!'), 1, 1);
             case PROBES -> scanner.indexOf(ascii, from, to, probes);
             case COUNT_UTF8 -> scanner.countUtf8(mixed, from, mixed.length - cut);
             case VALIDATE_UTF8 ->

@@ -29,12 +29,25 @@ public final class Scanners {
 
     /** Returns the offset of the first {@code wanted}, or -1. */
     public static int indexOf(byte[] bytes, int from, int to, byte wanted) {
-        return Scan.BYTE.counted(from, to, Scan.BYTE.scanner().indexOf(bytes, from, to, wanted));
+        return isShort(from, to)
+                ? WordScanner.WORDS.indexOf(bytes, from, to, wanted)
+                : Scan.BYTE.counted(from, to, Scan.BYTE.scanner().indexOf(bytes, from, to, wanted));
     }
 
-    /** Returns the first offset in the range that holds {@code first} and has {@code second} after it, or -1. */
-    public static int indexOfPair(byte[] bytes, int from, int to, byte first, byte second) {
-        return Scan.PAIR.counted(from, to, Scan.PAIR.scanner().indexOfPair(bytes, from, to, first, second));
+    /** Packs the low bytes of three numbers for {@link #indexOfTriple}. A record would be allocated for each search. */
+    public static int triple(int first, int middle, int last) {
+        return (first & 0xFF) | (middle & 0xFF) << 8 | (last & 0xFF) << 16;
+    }
+
+    /**
+     * Returns the first offset in the range that holds the first byte of a {@link #triple}, with the other two so many
+     * bytes later, or -1. Those may lie past {@code to}.
+     */
+    public static int indexOfTriple(byte[] bytes, int from, int to, int triple, int middleBytes, int lastBytes) {
+        return isShort(from, to)
+                ? WordScanner.WORDS.indexOfTriple(bytes, from, to, triple, middleBytes, lastBytes)
+                : Scan.TRIPLE.counted(
+                        from, to, Scan.TRIPLE.scanner().indexOfTriple(bytes, from, to, triple, middleBytes, lastBytes));
     }
 
     /** Returns the first start in the range at which all the probes agree, or -1. They may reach past {@code to}. */

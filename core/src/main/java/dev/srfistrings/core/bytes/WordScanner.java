@@ -35,9 +35,27 @@ class WordScanner {
         return Lanes.indexOf(bytes, from, to, 0, wanted & 0xFF);
     }
 
-    int indexOfPair(byte[] bytes, int from, int to, byte first, byte second) {
-        int start = skipWords(bytes, from, to, 0, broadcast(first), 1, broadcast(second));
-        return Lanes.indexOfPair(bytes, start, Math.min(to, start + Long.BYTES), first, second, 1);
+    int indexOfTriple(byte[] bytes, int from, int to, int triple, int middleBytes, int lastBytes) {
+        long firsts = broadcast((byte) triple);
+        long middles = broadcast((byte) (triple >> 8));
+        long lasts = broadcast((byte) (triple >> 16));
+        int offset = from;
+        for (; offset < to - Long.BYTES; offset += Long.BYTES) {
+            long hits = agreements((Words.getLong(bytes, offset) ^ firsts)
+                    | (Words.getLong(bytes, offset + middleBytes) ^ middles)
+                    | (Words.getLong(bytes, offset + lastBytes) ^ lasts));
+            if (hits != 0) {
+                return offset + firstLane(hits);
+            }
+        }
+        if (offset >= to) {
+            return -1;
+        }
+        int hit = offset
+                + firstLane(agreements((Words.wordAt(bytes, offset) ^ firsts)
+                        | (Words.wordAt(bytes, offset + middleBytes) ^ middles)
+                        | (Words.wordAt(bytes, offset + lastBytes) ^ lasts)));
+        return hit < to ? hit : -1;
     }
 
     /** It skips words by the two rarest probes, or by three where two let too many through. */
@@ -59,7 +77,7 @@ class WordScanner {
                     | (Words.wordAt(bytes, start + probes.offset1()) ^ broadcast(probes.value(1)))
                     | (Words.wordAt(bytes, start + probes.offset2()) ^ broadcast(probes.value(2)))
                     | (Words.wordAt(bytes, start + probes.offset3()) ^ broadcast(probes.value(3)));
-            long hits = Lanes.zeros(differences, Lanes.LOW_BITS) & Lanes.HIGH_BITS;
+            long hits = agreements(differences);
             if (hits != 0) {
                 return start + firstLane(hits) < to ? start + firstLane(hits) : -1;
             }
@@ -94,7 +112,7 @@ class WordScanner {
             long differences = (Words.getLong(bytes, start + probes.offset1()) ^ values1)
                     | (Words.getLong(bytes, start + probes.offset2()) ^ values2)
                     | (Words.getLong(bytes, start + probes.offset3()) ^ values3);
-            if ((Lanes.zeros(differences, Lanes.LOW_BITS) & Lanes.HIGH_BITS) != 0) {
+            if (agreements(differences) != 0) {
                 break;
             }
         }
@@ -120,6 +138,11 @@ class WordScanner {
             byte ch = ascii[from + done];
             target[at + done] = (byte) (ch ^ Lanes.caseBits(ch, letterA));
         }
+    }
+
+    /** Marks the first lane that has no difference, and none before it. */
+    private static long agreements(long differences) {
+        return Lanes.zeros(differences, Lanes.LOW_BITS) & Lanes.HIGH_BITS;
     }
 
     private static long broadcast(byte value) {

@@ -5,7 +5,7 @@ import dev.srfistrings.core.Run;
 import dev.srfistrings.core.Storage;
 import dev.srfistrings.core.bytes.Lanes;
 import dev.srfistrings.core.bytes.Scanners;
-import dev.srfistrings.core.bytes.Utf8;
+import dev.srfistrings.core.bytes.Utf8Sequences;
 import dev.srfistrings.core.flat.FlatText;
 import dev.srfistrings.core.reading.Offsets;
 import dev.srfistrings.core.reading.Storages;
@@ -73,31 +73,24 @@ public final class CharSearch {
         } else if (ch > 0x7F && encoding == Encoding.UTF8) {
             return findWide(encoding, bytes, from, to, ch);
         }
+        if (encoding.shift() == 0) {
+            return Scanners.indexOf(bytes, from, to, (byte) ch);
+        }
         int nearEnd = from + Math.min(to - from, NEAR_BYTES);
         int found = Lanes.indexOf(bytes, from, nearEnd, encoding.shift(), ch);
-        if (found >= 0 || nearEnd == to) {
-            return found;
-        }
-        return encoding.shift() == 0
-                ? Scanners.indexOf(bytes, nearEnd, to, (byte) ch)
-                : findWide(encoding, bytes, nearEnd, to, ch);
+        return found >= 0 || nearEnd == to ? found : findWide(encoding, bytes, nearEnd, to, ch);
     }
 
-    /** The filter is the two bytes with the character's lowest bits: first when fixed, and last in UTF-8. */
+    /** The filter is the character's first two bytes and its last, or its third in UTF-32, where the fourth is always 0. */
     private static int findWide(Encoding encoding, byte[] bytes, int from, int to, int ch) {
-        int charBytes = encoding.byteCount(ch);
-        boolean isUtf8 = encoding == Encoding.UTF8;
-        int skippedBytes = isUtf8 ? charBytes - 2 : 0;
-        byte first = (byte) (isUtf8 ? (charBytes == 2 ? 0xC0 : 0x80) | (ch >> 6 & 0x3F) : ch);
-        byte second = (byte) (isUtf8 ? 0x80 | (ch & 0x3F) : ch >> 8);
-        for (int pair = from + skippedBytes; ; pair++) {
-            pair = Scanners.indexOfPair(bytes, pair, to - 1, first, second);
-            if (pair < 0) {
-                return -1;
-            }
-            int start = pair - skippedBytes;
-            boolean startsChar = isUtf8 ? !Utf8.isContinuation(bytes[start]) : ((start - from) & (charBytes - 1)) == 0;
-            if (startsChar && encoding.read(bytes, start) == ch) {
+        int lastBytes = encoding == Encoding.UTF32 ? 2 : encoding.byteCount(ch) - 1;
+        int units = encoding == Encoding.UTF8 ? Utf8Sequences.of(ch) : ch;
+        int triple = Scanners.triple(units, units >> Byte.SIZE, units >> (Byte.SIZE * lastBytes));
+        int unitMask = (1 << encoding.shift()) - 1;
+        for (int start = from; ; start++) {
+            start = Scanners.indexOfTriple(bytes, start, to - lastBytes, triple, 1, lastBytes);
+            if (start < 0
+                    || (((start - from) & unitMask) == 0 && (lastBytes < 3 || encoding.read(bytes, start) == ch))) {
                 return start;
             }
         }

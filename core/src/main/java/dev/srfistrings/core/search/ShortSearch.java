@@ -2,13 +2,15 @@ package dev.srfistrings.core.search;
 
 import dev.srfistrings.core.Encoding;
 import dev.srfistrings.core.bytes.Lanes;
+import dev.srfistrings.core.bytes.Scanners;
+import dev.srfistrings.core.bytes.Utf8;
 import dev.srfistrings.core.bytes.Words;
 import dev.srfistrings.core.flat.FlatText;
 import dev.srfistrings.core.order.Comparisons;
 import dev.srfistrings.core.unicode.SimpleCase;
 
 /**
- * Finds a short pattern with no set-up. It filters by two units of the pattern and compares where both agree, so it is
+ * Finds a short pattern with no set-up. It filters by three units of the pattern and compares where all agree, so it is
  * O(mn) at worst, with m bounded by {@link #MOST_PATTERN_CHARS}.
  */
 public final class ShortSearch {
@@ -28,15 +30,19 @@ public final class ShortSearch {
             Encoding encoding, byte[] bytes, int from, int to, FlatText pattern, int patternFrom, int patternTo) {
         int shift = encoding.shift();
         int patternShift = pattern.shift();
+        byte[] sought = pattern.bytes();
         // A probe is the byte with a character's lowest bits: the first of a fixed width, and the last in UTF-8.
         int firstProbe = pattern.isUtf8() ? pattern.next(patternFrom) - 1 : patternFrom;
         int lastProbe = patternTo - (1 << patternShift);
+        int middleProbe = pattern.isUtf8()
+                ? pattern.next(Utf8.startOf(sought, (firstProbe + lastProbe + 1) >>> 1)) - 1
+                : ((firstProbe + lastProbe) >>> 1) & -(1 << patternShift);
+        int triple = Scanners.triple(sought[firstProbe], sought[middleProbe], sought[lastProbe]);
         int skippedBytes = firstProbe - patternFrom;
-        int distanceBytes = (lastProbe - firstProbe) >> patternShift << shift;
-        int probeEnd = to - distanceBytes;
+        int middleBytes = (middleProbe - firstProbe) >> patternShift << shift;
+        int lastBytes = (lastProbe - firstProbe) >> patternShift << shift;
         for (int probe = from + skippedBytes; ; probe++) {
-            probe = Lanes.indexOfPair(
-                    bytes, probe, probeEnd, pattern.bytes()[firstProbe], pattern.bytes()[lastProbe], distanceBytes);
+            probe = Scanners.indexOfTriple(bytes, probe, to - lastBytes, triple, middleBytes, lastBytes);
             if (probe < 0) {
                 return -1;
             } else if (((probe - from) & ((1 << shift) - 1)) == 0

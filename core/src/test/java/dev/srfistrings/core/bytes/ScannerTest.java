@@ -37,10 +37,26 @@ class ScannerTest {
             int to = random.nextInt(from, bytes.length + 1);
 
             assertEquals(first(from, to, at -> bytes[at] == planted, -1), scanner.indexOf(bytes, from, to, planted));
-            assertEquals(
-                    first(from, to - 1, at -> bytes[at] == 'c' && bytes[at + 1] == 'd', -1),
-                    scanner.indexOfPair(bytes, from, to - 1, (byte) 'c', (byte) 'd'));
             assertEquals(first(from, to, at -> bytes[at] < 0, to), scanner.asciiEnd(bytes, from, to));
+        }
+    }
+
+    @Test
+    void findsTheFirstStartOfATriple() {
+        for (int trial = 0; trial < TRIALS; trial++) {
+            int lastBytes = random.nextInt(40);
+            int middleBytes = random.nextInt(lastBytes + 1);
+            byte[] pattern = letters(lastBytes + 1, 6);
+            byte[] bytes = letters(pattern.length + random.nextInt(700), 6);
+            int to = random.nextInt(bytes.length - lastBytes + 1);
+            int from = random.nextInt(to + 1);
+            IntPredicate agrees = start -> IntStream.of(0, middleBytes, lastBytes)
+                    .allMatch(offset -> bytes[start + offset] == pattern[offset]);
+            int triple = Scanners.triple(pattern[0], pattern[middleBytes], pattern[lastBytes]);
+
+            assertEquals(
+                    first(from, to, agrees, -1),
+                    scanner.indexOfTriple(bytes, from, to, triple, middleBytes, lastBytes));
         }
     }
 
@@ -128,6 +144,9 @@ class ScannerTest {
             byte[] roomy = new byte[expected.length + 1];
             int end = Utf8.writeWithRoom(roomy, 0, ch);
             assertArrayEquals(expected, Arrays.copyOf(roomy, end));
+            byte[] whole = new byte[1 + Utf8Sequences.ROOM_BYTES];
+            assertEquals(expected.length, Utf8Sequences.writeWithRoom(whole, 0, ch));
+            assertArrayEquals(Arrays.copyOf(expected, whole.length), whole);
             assertEquals(expected.length, Utf8.next(expected, 0));
             byte[] afterAnother = ("a" + Character.toString(ch)).getBytes(StandardCharsets.UTF_8);
             assertEquals(1, Utf8.startOf(afterAnother, expected.length));

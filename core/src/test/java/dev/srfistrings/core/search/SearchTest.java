@@ -92,6 +92,31 @@ class SearchTest {
     }
 
     @Test
+    void findsAWideCharacterAmongOthersThatShareItsBytes() {
+        int[] chars = {
+            0, 0x61, 0xE9, 0x100, 0x3A9, 0x3E9, 0x6161, 0x4E2D, 0x5E2D, 0x4E6D, 0x10100, 0x1F600, 0x1F640, 0x5F600
+        };
+        for (int trial = 0; trial < 6_000; trial++) {
+            int kinds = random.nextInt(3, chars.length + 1);
+            int sought = chars[random.nextInt(kinds)];
+            int[] others =
+                    Arrays.stream(chars, 0, kinds).filter(ch -> ch != sought).toArray();
+            int[] text = random.ints(random.nextInt(1, 500), 0, others.length)
+                    .map(slot -> others[slot])
+                    .toArray();
+            int place = random.nextInt(text.length);
+            text[place] = sought;
+            int start = random.nextInt(Math.min(text.length, 20));
+            int end = random.nextBoolean() ? text.length : random.nextInt(start, text.length + 1);
+
+            assertEquals(
+                    start <= place && place < end ? place : -1,
+                    CharSearch.first(flat(text), start, end, sought),
+                    "trial " + trial);
+        }
+    }
+
+    @Test
     void goesOnInLinearTimeWhenTheFilterGivesUp() {
         String pattern = "ab".repeat(130) + "ba" + "ab".repeat(100);
         String text = "ab".repeat(5_000) + pattern;

@@ -1,5 +1,7 @@
 package dev.srfistrings.core.bytes;
 
+import static jdk.incubator.vector.ByteVector.fromArray;
+
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
@@ -7,7 +9,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * Scans bytes a vector at a time, and leaves the ends of a range to its superclass. It keeps to operations that the
- * JIT of JDK 17 already compiles to single instructions.
+ * JIT of JDK 17 already compiles to single instructions, and passes no vector to a helper, which the JIT may decline to
+ * inline.
  */
 final class VectorScanner extends WordScanner {
     private static final VectorSpecies<Byte> SPECIES = ByteVector.SPECIES_PREFERRED;
@@ -19,14 +22,11 @@ final class VectorScanner extends WordScanner {
         return LANES;
     }
 
-    private static ByteVector load(byte[] bytes, int offset) {
-        return ByteVector.fromArray(SPECIES, bytes, offset);
-    }
-
     @Override
     int asciiEnd(byte[] bytes, int from, int to) {
         int offset = from;
-        while (offset <= to - LANES && !load(bytes, offset).lt((byte) 0).anyTrue()) {
+        while (offset <= to - LANES
+                && !fromArray(SPECIES, bytes, offset).lt((byte) 0).anyTrue()) {
             offset += LANES;
         }
         return super.asciiEnd(bytes, offset, to);
@@ -36,7 +36,7 @@ final class VectorScanner extends WordScanner {
     int indexOf(byte[] bytes, int from, int to, byte wanted) {
         int offset = from;
         for (; offset <= to - LANES; offset += LANES) {
-            VectorMask<Byte> hits = load(bytes, offset).eq(wanted);
+            VectorMask<Byte> hits = fromArray(SPECIES, bytes, offset).eq(wanted);
             if (hits.anyTrue()) {
                 return offset + hits.firstTrue();
             }
@@ -45,28 +45,35 @@ final class VectorScanner extends WordScanner {
     }
 
     @Override
-    int indexOfPair(byte[] bytes, int from, int to, byte first, byte second) {
+    int indexOfTriple(byte[] bytes, int from, int to, int triple, int middleBytes, int lastBytes) {
         int offset = from;
         for (; offset <= to - LANES; offset += LANES) {
-            ByteVector differences = load(bytes, offset)
-                    .lanewise(VectorOperators.XOR, first)
-                    .or(load(bytes, offset + 1).lanewise(VectorOperators.XOR, second));
-            if (differences.eq((byte) 0).anyTrue()) {
-                break;
+            VectorMask<Byte> hits = fromArray(SPECIES, bytes, offset)
+                    .lanewise(VectorOperators.XOR, (byte) triple)
+                    .or(fromArray(SPECIES, bytes, offset + middleBytes)
+                            .lanewise(VectorOperators.XOR, (byte) (triple >> 8)))
+                    .or(fromArray(SPECIES, bytes, offset + lastBytes)
+                            .lanewise(VectorOperators.XOR, (byte) (triple >> 16)))
+                    .eq((byte) 0);
+            if (hits.anyTrue()) {
+                return offset + hits.firstTrue();
             }
         }
-        return super.indexOfPair(bytes, offset, to, first, second);
+        return super.indexOfTriple(bytes, offset, to, triple, middleBytes, lastBytes);
     }
 
     @Override
     int indexOf(byte[] bytes, int from, int to, Probes probes) {
         int start = from;
         for (; start <= to - LANES; start += LANES) {
-            ByteVector differences = load(bytes, start + probes.offset0())
+            ByteVector differences = fromArray(SPECIES, bytes, start + probes.offset0())
                     .lanewise(VectorOperators.XOR, probes.value(0))
-                    .or(load(bytes, start + probes.offset1()).lanewise(VectorOperators.XOR, probes.value(1)))
-                    .or(load(bytes, start + probes.offset2()).lanewise(VectorOperators.XOR, probes.value(2)))
-                    .or(load(bytes, start + probes.offset3()).lanewise(VectorOperators.XOR, probes.value(3)));
+                    .or(fromArray(SPECIES, bytes, start + probes.offset1())
+                            .lanewise(VectorOperators.XOR, probes.value(1)))
+                    .or(fromArray(SPECIES, bytes, start + probes.offset2())
+                            .lanewise(VectorOperators.XOR, probes.value(2)))
+                    .or(fromArray(SPECIES, bytes, start + probes.offset3())
+                            .lanewise(VectorOperators.XOR, probes.value(3)));
             if (differences.eq((byte) 0).anyTrue()) {
                 break;
             }
@@ -79,7 +86,7 @@ final class VectorScanner extends WordScanner {
         int continuations = 0;
         int offset = from;
         for (; offset <= to - LANES; offset += LANES) {
-            continuations += load(bytes, offset).lt((byte) 0xC0).trueCount();
+            continuations += fromArray(SPECIES, bytes, offset).lt((byte) 0xC0).trueCount();
         }
         return offset - from - continuations + super.countUtf8(bytes, offset, to);
     }
@@ -102,10 +109,10 @@ final class VectorScanner extends WordScanner {
     private static int skipWellFormed(byte[] bytes, int from, int to) {
         int offset = from;
         for (; offset <= to - LANES; offset += LANES) {
-            ByteVector current = load(bytes, offset);
-            ByteVector back1 = load(bytes, offset - 1);
-            ByteVector back2 = load(bytes, offset - 2);
-            ByteVector back3 = load(bytes, offset - 3);
+            ByteVector current = fromArray(SPECIES, bytes, offset);
+            ByteVector back1 = fromArray(SPECIES, bytes, offset - 1);
+            ByteVector back2 = fromArray(SPECIES, bytes, offset - 2);
+            ByteVector back3 = fromArray(SPECIES, bytes, offset - 3);
             // Only sign bits matter below, and adding a vector to itself moves the next bit there.
             ByteVector pairs2 = back2.and(back2.add(back2));
             ByteVector pairs3 = back3.and(back3.add(back3));
@@ -136,7 +143,7 @@ final class VectorScanner extends WordScanner {
         int count = to - from;
         int done = 0;
         for (; done <= count - LANES; done += LANES) {
-            ByteVector chars = load(ascii, from + done);
+            ByteVector chars = fromArray(SPECIES, ascii, from + done);
             // The addition wraps the 26 letters round to the 26 lowest values.
             VectorMask<Byte> letters = chars.add(fromA).lt((byte) (Byte.MIN_VALUE + 26));
             chars.blend(chars.lanewise(VectorOperators.XOR, (byte) 0x20), letters)

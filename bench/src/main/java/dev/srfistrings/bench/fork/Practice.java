@@ -9,6 +9,7 @@ import dev.srfistrings.bench.plan.Plan;
 import dev.srfistrings.bench.subjects.Subjects;
 import dev.srfistrings.bench.workloads.Sinks;
 import dev.srfistrings.bench.workloads.Workloads;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.openjdk.jmh.infra.Blackhole;
@@ -33,6 +34,7 @@ public final class Practice {
         Set<Operation> operations = Operation.Family.EVERYDAY.operations();
         operations.addAll(Operation.Family.PROGRAM.operations());
         Blackhole sink = Sinks.create();
+        sortJavaStrings(excerpt, sink);
         for (Case work : Plan.cross(List.of(subject), operations, List.of(excerpt, Typist.type(excerpt, KEYS)))) {
             try {
                 if (work.isPossible()) {
@@ -42,6 +44,16 @@ public final class Practice {
             } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
                 // The operation's own measurement reports this.
             }
+        }
+    }
+
+    /** No program sorts only one class, and the JDK's sort is up to twice as fast while it has seen no other. */
+    private static void sortJavaStrings(TextInput excerpt, Blackhole sink) {
+        for (int round = 0; round < ROUNDS; round++) {
+            String[] characters =
+                    excerpt.content().codePoints().mapToObj(Character::toString).toArray(String[]::new);
+            Arrays.sort(characters);
+            sink.consume(characters);
         }
     }
 }

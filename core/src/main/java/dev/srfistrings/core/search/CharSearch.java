@@ -72,8 +72,7 @@ public final class CharSearch {
             return -1;
         } else if (ch > 0x7F && encoding == Encoding.UTF8) {
             return findWide(encoding, bytes, from, to, ch);
-        }
-        if (encoding.shift() == 0) {
+        } else if (encoding.shift() == 0) {
             return Scanners.indexOf(bytes, from, to, (byte) ch);
         }
         int nearEnd = from + Math.min(to - from, NEAR_BYTES);
@@ -81,14 +80,14 @@ public final class CharSearch {
         return found >= 0 || nearEnd == to ? found : findWide(encoding, bytes, nearEnd, to, ch);
     }
 
-    /** The filter is the character's first two bytes and its last, or its third in UTF-32, where the fourth is always 0. */
+    /** The filter is the character's first byte and its last two. That of UTF-32 ends at its third, as the fourth is always 0. */
     private static int findWide(Encoding encoding, byte[] bytes, int from, int to, int ch) {
         int lastBytes = encoding == Encoding.UTF32 ? 2 : encoding.byteCount(ch) - 1;
         int units = encoding == Encoding.UTF8 ? Utf8Sequences.of(ch) : ch;
-        int triple = Scanners.triple(units, units >> Byte.SIZE, units >> (Byte.SIZE * lastBytes));
+        int triple = Scanners.triple(units, units >> (Byte.SIZE * (lastBytes - 1)), units >> (Byte.SIZE * lastBytes));
         int unitMask = (1 << encoding.shift()) - 1;
         for (int start = from; ; start++) {
-            start = Scanners.indexOfTriple(bytes, start, to - lastBytes, triple, 1, lastBytes);
+            start = Scanners.indexOfTriple(bytes, start, to - lastBytes, triple, lastBytes - 1, lastBytes);
             if (start < 0
                     || (((start - from) & unitMask) == 0 && (lastBytes < 3 || encoding.read(bytes, start) == ch))) {
                 return start;

@@ -34,7 +34,7 @@ public final class Practice {
         Set<Operation> operations = Operation.Family.EVERYDAY.operations();
         operations.addAll(Operation.Family.PROGRAM.operations());
         Blackhole sink = Sinks.create();
-        sortJavaStrings(excerpt, sink);
+        sortNumbers(excerpt, sink);
         for (Case work : Plan.cross(List.of(subject), operations, List.of(excerpt, Typist.type(excerpt, KEYS)))) {
             try {
                 if (work.isPossible()) {
@@ -48,12 +48,11 @@ public final class Practice {
     }
 
     /** No program sorts only one class, and the JDK's sort is up to twice as fast while it has seen no other. */
-    private static void sortJavaStrings(TextInput excerpt, Blackhole sink) {
+    private static void sortNumbers(TextInput excerpt, Blackhole sink) {
         for (int round = 0; round < ROUNDS; round++) {
-            String[] characters =
-                    excerpt.content().codePoints().mapToObj(Character::toString).toArray(String[]::new);
-            Arrays.sort(characters);
-            sink.consume(characters);
+            Integer[] numbers = Arrays.stream(excerpt.characters()).boxed().toArray(Integer[]::new);
+            Arrays.sort(numbers);
+            sink.consume(numbers);
         }
     }
 }

@@ -61,15 +61,26 @@ public final class Lanes {
         return -1;
     }
 
+    /** Returns a bit for each of the range's first 64 bytes, set where it holds {@code wanted}. */
+    public static long placesOf(byte[] bytes, int from, int to, byte wanted) {
+        long wanteds = (wanted & 0xFF) * LOW_BITS;
+        int count = Math.min(to - from, Long.SIZE);
+        long places = 0;
+        for (int done = 0; done < count; done += Long.BYTES) {
+            long hits = exactZeros(Words.wordAt(bytes, from + done) ^ wanteds, HIGH_BITS);
+            // The product gathers the high bits in the top byte.
+            places |= (hits * 0x0002040810204081L) >>> 56 << done;
+        }
+        return places & (-1L >>> -count);
+    }
+
     /** Returns the offset of the last {@code unit}, or -1. */
     public static int lastIndexOf(byte[] bytes, int from, int to, int shift, int unit) {
         long low = lowBits(shift);
-        long rest = ~highBits(low, shift);
         for (int end = to; end > from; end -= Long.BYTES) {
             int offset = Math.max(from, end - Long.BYTES);
-            long differences = Words.wordAt(bytes, offset) ^ (unit * low);
-            // Unlike zeros, this marks no lane above one of zero.
-            long hits = Words.firstBytes(~(((differences & rest) + rest) | differences | rest), end - offset);
+            long hits = Words.firstBytes(
+                    exactZeros(Words.wordAt(bytes, offset) ^ (unit * low), highBits(low, shift)), end - offset);
             if (hits != 0) {
                 return offset + laneOffset(Long.SIZE - 1 - Long.numberOfLeadingZeros(hits), shift);
             }
@@ -160,6 +171,11 @@ public final class Lanes {
     /** Sets the high bit of the lowest zero lane, and of none below it. The other bits mean nothing. */
     static long zeros(long word, long lowBits) {
         return (word - lowBits) & ~word;
+    }
+
+    /** Unlike {@link #zeros}, this sets the high bit of each zero lane and no other bit. */
+    private static long exactZeros(long word, long highBits) {
+        return ~(((word & ~highBits) + ~highBits) | word) & highBits;
     }
 
     private static int firstHit(int offset, long hits, int shift, int to) {

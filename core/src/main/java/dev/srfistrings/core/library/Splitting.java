@@ -8,6 +8,7 @@ import dev.srfistrings.core.KernelText;
 import dev.srfistrings.core.Storage;
 import dev.srfistrings.core.building.Copies;
 import dev.srfistrings.core.building.Maker;
+import dev.srfistrings.core.bytes.Lanes;
 import dev.srfistrings.core.flat.FlatText;
 import dev.srfistrings.core.reading.Storages;
 import dev.srfistrings.core.search.CharSearch;
@@ -76,18 +77,45 @@ final class Splitting {
         int to = text.offsetOf(end);
         int onlyChar = delimiter.length() == 1 ? delimiter.read(0) : -1;
         int delimiterBytes = text.isUtf8() ? delimiter.byteCount() : delimiter.length() << text.shift();
+        if (onlyChar >= 0 && onlyChar <= 0x7F && text.shift() == 0) {
+            splitAtByte(maker, text, (byte) onlyChar, text.offsetOf(start), to, wrap, fields);
+            return;
+        }
         for (int from = text.offsetOf(start); ; ) {
             int found = onlyChar >= 0
                     ? CharSearch.findSoon(encoding, bytes, from, to, onlyChar)
                     : ShortSearch.find(encoding, bytes, from, to, delimiter, 0, delimiter.byteCount());
             int fieldEnd = found < 0 ? to : found;
-            fields.add(wrap.apply(
-                    Copies.ofBytes(maker, encoding, bytes, from, fieldEnd, text.lengthBetween(from, fieldEnd))));
+            fields.add(wrap.apply(field(maker, text, from, fieldEnd)));
             if (found < 0) {
                 return;
             }
             from = found + delimiterBytes;
         }
+    }
+
+    /** Finds the delimiters of 64 bytes at once, so that no field waits for the search of the one before. */
+    private static <T> void splitAtByte(
+            Maker maker,
+            FlatText text,
+            byte delimiter,
+            int from,
+            int to,
+            Function<KernelText, T> wrap,
+            List<T> fields) {
+        int fieldStart = from;
+        for (int block = from; block < to; block += Long.SIZE) {
+            for (long places = Lanes.placesOf(text.bytes(), block, to, delimiter); places != 0; places &= places - 1) {
+                int fieldEnd = block + Long.numberOfTrailingZeros(places);
+                fields.add(wrap.apply(field(maker, text, fieldStart, fieldEnd)));
+                fieldStart = fieldEnd + 1;
+            }
+        }
+        fields.add(wrap.apply(field(maker, text, fieldStart, to)));
+    }
+
+    private static KernelText field(Maker maker, FlatText text, int from, int to) {
+        return Copies.ofBytes(maker, text.encoding(), text.bytes(), from, to, text.lengthBetween(from, to));
     }
 
     private static <T> void splitAny(

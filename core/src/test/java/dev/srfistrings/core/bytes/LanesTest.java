@@ -43,4 +43,23 @@ class LanesTest {
                     hits.length == 0 ? -1 : hits[hits.length - 1], Lanes.lastIndexOf(bytes, from, to, shift, unit));
         }
     }
+
+    @Test
+    void marksEveryPlaceOfAByteInTheFirst64() {
+        for (int trial = 0; trial < 10_000; trial++) {
+            byte[] bytes = new byte[random.nextInt(1, 100)];
+            for (int offset = 0; offset < bytes.length; offset++) {
+                bytes[offset] = BYTES[random.nextInt(BYTES.length)];
+            }
+            byte wanted = BYTES[random.nextInt(BYTES.length)];
+            int from = random.nextInt(bytes.length);
+            int to = random.nextInt(from, bytes.length + 1);
+            long expected = IntStream.range(from, Math.min(to, from + Long.SIZE))
+                    .filter(offset -> bytes[offset] == wanted)
+                    .mapToLong(offset -> 1L << (offset - from))
+                    .sum();
+
+            assertEquals(expected, Lanes.placesOf(bytes, from, to, wanted));
+        }
+    }
 }

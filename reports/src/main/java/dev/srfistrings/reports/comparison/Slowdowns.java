@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class Slowdowns {
     /** These did other work in release 0.1.0, whose rows are known by having no {@code forks}. */
     private static final Set<String> REDEFINED = Set.of("contains", "index", "scan", "slice", "append");
+
+    /** One JVM may compile a call badly for good. Between runs of one commit, such rows have moved by over five times. */
+    private static final double MOST_DRIFT_OF_ONE_FORK = 10;
 
     private static final int MOST_NAMED_DOUBTS = 5;
 
@@ -35,9 +39,20 @@ final class Slowdowns {
     private final List<String> doubtful = new ArrayList<>();
 
     /** One backend's time over one peer's, in each of the two runs. */
-    private record Drift(String peer, Estimate before, Estimate after) {
+    private record Drift(String peer, Estimate before, Estimate after, boolean restsOnOneFork) {
+        static Drift of(String backend, String peer, Trial before, Trial after) {
+            boolean restsOnOneFork = Stream.of(before, after)
+                    .flatMap(trial -> Stream.of(trial.figure(backend), trial.figure(peer)))
+                    .anyMatch(figure -> Objects.equals(figure.forks(), 1));
+            return new Drift(peer, ratio(before, backend, peer), ratio(after, backend, peer), restsOnOneFork);
+        }
+
         double factor() {
             return after.times(before);
+        }
+
+        boolean isWithinError() {
+            return after.ties(before) || (restsOnOneFork && factor() <= MOST_DRIFT_OF_ONE_FORK);
         }
     }
 
@@ -114,7 +129,7 @@ final class Slowdowns {
         }
         List<Drift> drifts = before.figures().keySet().stream()
                 .filter(peer -> !roles.isBackend(peer) && after.has(peer))
-                .map(peer -> new Drift(peer, ratio(before, backend, peer), ratio(after, backend, peer)))
+                .map(peer -> Drift.of(backend, peer, before, after))
                 .sorted(Comparator.comparingDouble(Drift::factor))
                 .toList();
         if (drifts.isEmpty()) {
@@ -124,7 +139,7 @@ final class Slowdowns {
         comparedCount++;
         // The median peer, so that one peer which itself changed raises no alarm.
         Drift drift = drifts.get((drifts.size() - 1) / 2);
-        if (drift.factor() > 1 + threshold && drift.after().ties(drift.before())) {
+        if (drift.factor() > 1 + threshold && drift.isWithinError()) {
             doubtful.add(name + " " + Units.ratio(drift.factor()));
         } else if (drift.factor() > 1 + threshold) {
             regressions.add(name + " is " + Units.ratio(drift.factor()) + " slower: from "

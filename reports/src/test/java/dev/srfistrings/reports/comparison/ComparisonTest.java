@@ -78,6 +78,19 @@ class ComparisonTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"3, 3, 500, 1", "1, 3, 500, 0", "3, 1, 500, 0", "1, 1, 1100, 1"})
+    void takesOneForkAsProofOfATenfoldSlowdownOnly(int oldForks, int newForks, double newNanos, int regressions) {
+        Benchmark peer = forked("jdk", "hash", "mixed", 100, 1);
+        Comparison comparison = Comparison.of(
+                run(new Benchmark("flat", "hash", "mixed", 1000, 100, 1.0, 0.0, null, oldForks, null), peer),
+                run(new Benchmark("flat", "hash", "mixed", 1000, newNanos, 1.0, 0.0, null, newForks, null), peer),
+                0.25);
+
+        assertEquals(regressions, comparison.regressionCount());
+        assertEquals(regressions == 0, comparison.notes().toString().contains("flat: hash"));
+    }
+
+    @ParameterizedTest
     @CsvSource({"contains,0", "index,0", "scan,0", "slice,0", "append,0", "hash,1"})
     void skipsAnOperationWhoseWorkChangedBetweenTheRuns(String operation, int regressions) {
         Results former = run(

@@ -25,7 +25,7 @@ public record Pace(
         int replayMillis,
         int timeLimitSeconds)
         implements Serializable {
-    public static final Pace QUICK_REPORT = new Pace(true, 1, 3, 30, 3_000, 10, 6, 100, 30);
+    public static final Pace QUICK_REPORT = new Pace(true, 1, 3, 30, 5_000, 10, 6, 100, 30);
     public static final Pace FULL_REPORT = new Pace(true, 3, 5, 40, 5_000, 16, 6, 400, 120);
     public static final Pace ADVICE = new Pace(true, 5, 5, 50, 5_000, 50, 6, 100, 60);
     public static final Pace QUICK = new Pace(false, 3, 3, 80, 6_000, 25, 8, 400, 60);

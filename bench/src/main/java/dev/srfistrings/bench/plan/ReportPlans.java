@@ -136,7 +136,8 @@ public final class ReportPlans {
 
     private void addQuick(List<Input> inputs) {
         add(Family.EVERYDAY.operations(), ((TextInput) inputs.get(0)).excerpt(PROSE));
-        add(EnumSet.of(REF_RANDOM, APPEND, CONTAINS), MIXED.create(WORD), MIXED.create(PAGE), MIXED.create(BOOK));
+        add(EnumSet.of(REF_RANDOM, APPEND, CONTAINS), MIXED.create(WORD), MIXED.create(BOOK));
+        add(EnumSet.of(APPEND, CONTAINS), MIXED.create(PAGE));
     }
 
     private void addFull(List<Input> inputs) {

@@ -74,10 +74,10 @@ final class Vectors {
         // Read at run time: a 'requires' of an incubator module would make every embedder's build warn.
         Vectors.class.getModule().addReads(module.get());
         try {
-            return Optional.of(Class.forName(Vectors.class.getPackageName() + ".VectorScanner")
+            return Optional.of(new OutlinedScanner(Class.forName(Vectors.class.getPackageName() + ".VectorScanner")
                     .asSubclass(WordScanner.class)
                     .getDeclaredConstructor()
-                    .newInstance());
+                    .newInstance()));
         } catch (ReflectiveOperationException | LinkageError incompatible) {
             return Optional.empty();
         }

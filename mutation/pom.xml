@@ -135,7 +135,7 @@
             </goals>
             <configuration>
               <targetClasses>dev.srfistrings.core.bytes.*</targetClasses>
-              <excludedClasses>*.VectorScanner</excludedClasses>
+              <excludedClasses>*.VectorScanner,*.OutlinedScanner</excludedClasses>
               <targetTests>*.core.bytes.*Test</targetTests>
               <reportsDirectory>${project.build.directory}/pit-reports/bytes</reportsDirectory>
             </configuration>
@@ -147,7 +147,7 @@
               <goal>mutationCoverage</goal>
             </goals>
             <configuration>
-              <targetClasses>*.VectorScanner</targetClasses>
+              <targetClasses>*.VectorScanner,*.OutlinedScanner</targetClasses>
               <targetTests>*.core.bytes.*Test</targetTests>
               <argLine>--add-modules=jdk.incubator.vector -Dsrfistrings.vectors=always</argLine>
               <reportsDirectory>${project.build.directory}/pit-reports/vector</reportsDirectory>

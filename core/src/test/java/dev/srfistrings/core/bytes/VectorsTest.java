@@ -33,7 +33,7 @@ class VectorsTest {
         boolean isForced = "always".equals(System.getProperty("srfistrings.vectors"));
 
         assertEquals(
-                isForced ? "VectorScanner" : "WordScanner",
+                isForced ? "OutlinedScanner" : "WordScanner",
                 scan.scanner().getClass().getSimpleName());
     }
 
